@@ -1,0 +1,83 @@
+package lcdlab.core.chip;
+
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.FindingCode;
+
+/** Measures every edge against the datasheet's bus minimums. A miss is reported; the transfer still happens. */
+final class BusTiming {
+    /** A time before every other, with room left to subtract from it. */
+    static final long LONG_AGO = Long.MIN_VALUE / 4;
+
+    private static final int DATA_HOLD = 10;
+    private static final int LOWEST_5V_SUPPLY = 4_500;
+    private static final Minimums AT_5V = new Minimums(500, 230, 40, 10, 80);
+    private static final Minimums AT_3V = new Minimums(1000, 450, 60, 20, 195);
+
+    private record Minimums(int cycle, int width, int controlSetup, int controlHold, int dataSetup) {}
+
+    private final Minimums minimums;
+    private final Assumptions assumptions;
+    private final Observer observer;
+
+    private long rose = LONG_AGO;
+    private long fell = LONG_AGO;
+    private long controlChanged = LONG_AGO;
+    private long dataChanged = LONG_AGO;
+
+    /** The data lines that the last pulse took from the host. */
+    private int latched;
+
+    BusTiming(Chip chip, Assumptions assumptions, Observer observer) {
+        this.minimums = chip.supplyMillivolts() >= LOWEST_5V_SUPPLY ? AT_5V : AT_3V;
+        this.assumptions = assumptions;
+        this.observer = observer;
+    }
+
+    void copyFrom(BusTiming other) {
+        rose = other.rose;
+        fell = other.fell;
+        controlChanged = other.controlChanged;
+        dataChanged = other.dataChanged;
+        latched = other.latched;
+    }
+
+    /** Takes one change of the pins. Only {@code dataLines} matter to the chip. */
+    void change(long time, int before, int after, int enable, int dataLines) {
+        int changed = before ^ after;
+        boolean high = Pins.high(after, enable);
+        boolean edge = Pins.high(changed, enable);
+        if (edge && !high) {
+            fell = time;
+            latched = Pins.high(before, Pins.RW) ? 0 : dataLines;
+            check(FindingCode.PULSE_WIDTH, "", time, rose, minimums.width);
+            if (latched != 0) {
+                check(FindingCode.SETUP_TIME, "data", time, dataChanged, minimums.dataSetup);
+            }
+        }
+        if (Pins.high(changed, Access.CONTROL)) {
+            controlChanged = time;
+            if (high && !edge) {
+                observer.finding(new Finding(FindingCode.SETUP_TIME, "moved", time, 0, minimums.controlSetup, 0, 0));
+            } else {
+                check(FindingCode.HOLD_TIME, "control", time, fell, minimums.controlHold);
+            }
+        }
+        if (Pins.high(changed, dataLines)) {
+            dataChanged = time;
+        }
+        if (Pins.high(changed, latched)) {
+            check(FindingCode.HOLD_TIME, "data", time, fell, DATA_HOLD);
+        }
+        if (edge && high) {
+            check(FindingCode.CYCLE_TIME, "", time, rose, minimums.cycle);
+            check(FindingCode.SETUP_TIME, "control", time, controlChanged, minimums.controlSetup);
+            rose = time;
+        }
+    }
+
+    private void check(FindingCode code, String variant, long time, long since, int minimum) {
+        if (assumptions.certainlyShort(time - since, minimum)) {
+            observer.finding(new Finding(code, variant, time, time - since, minimum, 0, 0));
+        }
+    }
+}

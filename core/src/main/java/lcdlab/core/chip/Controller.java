@@ -1,0 +1,225 @@
+package lcdlab.core.chip;
+
+import java.util.OptionalInt;
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.FindingCode;
+
+/** One HD44780, seen from its pins: turns pulses of E into bytes, and drives DB during a read. */
+public final class Controller {
+    private static final int HIGH_NIBBLE = 0xF0;
+    private static final long NOT_BUSY = -1;
+
+    /** With this half waiting, the wake-up needs all three of its 0x3, and the first makes a harmless instruction. */
+    private static final int JUNK_HALF = 0x50;
+
+    /** The nibble flip-flop. */
+    private enum Half {
+        NONE,
+        RECEIVED,
+        /** Set by a failed reset, so there is no first RS and R/W to compare. */
+        JUNK,
+        /** Sent before a capture began. */
+        UNSEEN
+    }
+
+    private final int index;
+    private final int enable;
+    private final Chip chip;
+    private final Wiring wiring;
+    private final Assumptions assumptions;
+    private final Observer observer;
+    private final BusTiming timing;
+
+    private Executor executor;
+    private int pins = Pins.VDD;
+    private Half half = Half.NONE;
+    private int firstHalf;
+    private long byteStarted;
+    private long metBusyAt = NOT_BUSY;
+    private int lastRead = -1;
+
+    /** A controller at time zero, powered, with its other pins low. {@code index} 0 listens to E, and 1 to E2. */
+    public Controller(int index, Chip chip, Wiring wiring, Assumptions assumptions, Observer observer) {
+        this.index = index;
+        this.enable = Pins.enable(index);
+        this.chip = chip;
+        this.wiring = wiring;
+        this.assumptions = assumptions;
+        this.observer = observer;
+        this.timing = new BusTiming(chip, assumptions, observer);
+        Start start = assumptions.start();
+        executor = new Executor(
+                registersAt(start, wiring),
+                start == Start.COLD ? 0 : BusTiming.LONG_AGO,
+                chip,
+                wiring,
+                assumptions,
+                observer);
+        if (start == Start.COLD) {
+            executor.reset(0, chip.resetTime());
+        } else if (start == Start.MID_BYTE) {
+            half = Half.UNSEEN;
+        }
+    }
+
+    private static Registers registersAt(Start start, Wiring wiring) {
+        var registers = new Registers();
+        if (start != Start.COLD && start != Start.WARM) {
+            registers.functionSet = Opcode.FUNCTION_SET.bit()
+                    | (start == Start.RUNNING_8_BIT ? Flag.DL.bit() : 0)
+                    | (wiring.secondLine() > 0 ? Flag.N.bit() : 0);
+            registers.displayControl = Opcode.DISPLAY_CONTROL.with(Flag.D);
+        }
+        return registers;
+    }
+
+    /** An independent controller in the same state, which reports to another observer. */
+    public Controller copy(Observer observer) {
+        var copy = new Controller(index, chip, wiring, assumptions, observer);
+        copy.restart(new Registers(executor.registers), 0);
+        copy.executor.copyFrom(executor);
+        copy.timing.copyFrom(timing);
+        copy.pins = pins;
+        copy.half = half;
+        copy.firstHalf = firstHalf;
+        copy.byteStarted = byteStarted;
+        copy.metBusyAt = metBusyAt;
+        copy.lastRead = lastRead;
+        return copy;
+    }
+
+    /** Sets every pin at one instant. Time must not run backwards. */
+    public void drive(long time, int levels) {
+        int before = pins;
+        pins = levels;
+        lastRead = -1;
+        if (Pins.high(before ^ levels, Pins.VDD)) {
+            switchPower(time);
+            return;
+        }
+        boolean powered = Pins.high(levels, Pins.VDD);
+        int dataLines = executor.registers.fourBit() ? HIGH_NIBBLE : Pins.DB;
+        if (Pins.high(levels & ~before, enable)) {
+            byteStarted = half == Half.RECEIVED ? byteStarted : time;
+        } else if (Pins.high(before & ~levels, enable)) {
+            if (powered) {
+                pulse(time, before);
+            } else {
+                tell(time, Access.of(before), before & Pins.DB, false, Transfer.Outcome.UNPOWERED);
+            }
+        }
+        if (powered) {
+            timing.change(time, before, levels, enable, dataLines);
+        }
+    }
+
+    /** Whether the chip, not the host, is driving DB. */
+    public boolean drivesBus() {
+        int reading = Pins.VDD | Pins.RW | enable;
+        return (pins & reading) == reading;
+    }
+
+    /** What the chip puts on DB while it drives it. Lines that it leaves alone are pulled up. */
+    public int output(long time) {
+        return output(time, Access.of(pins));
+    }
+
+    /** The byte of the read that the latest pin change completed, if it completed one. */
+    public OptionalInt completedRead() {
+        return lastRead < 0 ? OptionalInt.empty() : OptionalInt.of(lastRead);
+    }
+
+    /** When BF falls. */
+    public long busyUntil() {
+        return executor.busyUntil();
+    }
+
+    /** When BF has fallen and AC has moved. */
+    public long readyAt() {
+        return executor.readyAt();
+    }
+
+    public ControllerState state(long time) {
+        return new ControllerState(
+                new Registers(executor.registers),
+                executor.status(time),
+                half == Half.NONE ? OptionalInt.empty() : OptionalInt.of((firstHalf & HIGH_NIBBLE) >> 4));
+    }
+
+    private int output(long time, Access access) {
+        int value = access == Access.READ_DATA ? executor.registers.dr : executor.status(time);
+        if (!executor.registers.fourBit()) {
+            return value;
+        }
+        return ((half == Half.NONE ? value : value << 4) & HIGH_NIBBLE) | Pins.LOW_NIBBLE;
+    }
+
+    private void switchPower(long time) {
+        boolean on = Pins.high(pins, Pins.VDD);
+        boolean failed = on && Pins.high(pins, Pins.SLOW_RISE);
+        restart(failed ? Registers.junk() : new Registers(), time);
+        if (on && !failed) {
+            executor.reset(time, chip.resetTime());
+        }
+        half = failed ? Half.JUNK : Half.NONE;
+        firstHalf = failed ? JUNK_HALF : 0;
+        metBusyAt = NOT_BUSY;
+        byteStarted = time;
+    }
+
+    private void restart(Registers registers, long poweredAt) {
+        executor = new Executor(registers, poweredAt, chip, wiring, assumptions, observer);
+    }
+
+    /** E has fallen; {@code levels} are those from just before. */
+    private void pulse(long time, int levels) {
+        Access access = Access.of(levels);
+        int bus = access.isRead() ? output(time, access) : levels & Pins.DB;
+        if (metBusyAt == NOT_BUSY && executor.certainlyBusy(time)) {
+            metBusyAt = time;
+        }
+        if (!executor.registers.fourBit()) {
+            receive(time, access, bus, false);
+        } else if (half == Half.NONE) {
+            half = Half.RECEIVED;
+            firstHalf = access.pins() | bus;
+            return;
+        } else if (half != Half.UNSEEN) {
+            int value = (firstHalf & HIGH_NIBBLE) | (bus >> 4);
+            receive(time, access, value, true);
+            if (half == Half.RECEIVED && Access.of(firstHalf) != access) {
+                observer.finding(new Finding(FindingCode.NIBBLE_MISMATCH, "", time, 0, 0, value, 0));
+            }
+        }
+        half = Half.NONE;
+        metBusyAt = NOT_BUSY;
+    }
+
+    private void receive(long time, Access access, int value, boolean nibbles) {
+        boolean tooEarly = metBusyAt != NOT_BUSY && access != Access.READ_STATUS;
+        boolean lost = tooEarly && !assumptions.lenient();
+        tell(time, access, value, nibbles, lost ? Transfer.Outcome.LOST : Transfer.Outcome.EXECUTED);
+        lastRead = access.isRead() ? value : -1;
+        if (tooEarly) {
+            executor.reportBusy(metBusyAt, access, value);
+        }
+        if (!lost) {
+            switch (access) {
+                case INSTRUCTION -> executor.instruction(time, value);
+                case WRITE_DATA -> executor.write(time, value);
+                case READ_DATA -> executor.read(time);
+                case READ_STATUS -> {}
+            }
+        }
+    }
+
+    private void tell(long time, Access access, int value, boolean nibbles, Transfer.Outcome outcome) {
+        if (observer.wantsTransfers()) {
+            Registers registers = executor.registers;
+            boolean stored =
+                    access == Access.WRITE_DATA && outcome == Transfer.Outcome.EXECUTED && registers.acExists();
+            observer.transfer(new Transfer(
+                    index, byteStarted, time, access, value, nibbles, outcome, registers.ram, registers.ac, stored));
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package lcdlab.core.chip;
+
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.FindingCode;
+import org.jspecify.annotations.Nullable;
+
+/** Watches the order of executed bytes for the two rules of initialisation: the wake-up's waits, and N and F set once. */
+final class InitRules {
+    private static final long[] WAKE_UP_WAITS = {15_000_000, 4_100_000, 100_000};
+    private static final int WAKE_UP = 0x3;
+    private static final int NONE = -1;
+
+    private final Assumptions assumptions;
+    private final Observer observer;
+
+    /** How many 0x3X have opened the traffic; past the end once anything else has come. */
+    private int wakeUps;
+
+    private long lastWakeUp;
+    private @Nullable Finding shortWait;
+    private boolean otherTraffic;
+    private boolean afterFunctionSet;
+
+    /** A function set that is late unless another follows it. */
+    private int suspect = NONE;
+
+    InitRules(Assumptions assumptions, Observer observer, long poweredAt) {
+        this.assumptions = assumptions;
+        this.observer = observer;
+        this.lastWakeUp = poweredAt;
+    }
+
+    void copyFrom(InitRules other) {
+        wakeUps = other.wakeUps;
+        lastWakeUp = other.lastWakeUp;
+        shortWait = other.shortWait;
+        otherTraffic = other.otherTraffic;
+        afterFunctionSet = other.afterFunctionSet;
+        suspect = other.suspect;
+    }
+
+    /** A function set is about to replace the one in {@code registers}. */
+    void functionSet(long time, int value, Registers registers) {
+        boolean twoLines = Flag.N.in(value);
+        boolean tallFont = Flag.F.in(value) && !twoLines;
+        boolean changesLayout = twoLines != registers.twoLines() || tallFont != registers.tallFont();
+        boolean keepsWidth = Flag.DL.in(value) != registers.fourBit();
+        suspect = changesLayout && keepsWidth && otherTraffic && !afterFunctionSet ? value : NONE;
+        afterFunctionSet = true;
+        if (value >> 4 == WAKE_UP && wakeUps < WAKE_UP_WAITS.length) {
+            wakeUp(time);
+        } else {
+            wakeUps = WAKE_UP_WAITS.length;
+        }
+    }
+
+    /** Any other instruction, or a data byte. Status reads do not count: a driver may poll between any two bytes. */
+    void other(long time) {
+        if (suspect != NONE) {
+            observer.finding(new Finding(FindingCode.LATE_FUNCTION_SET, "", time, 0, 0, suspect, 0));
+            suspect = NONE;
+        }
+        wakeUps = WAKE_UP_WAITS.length;
+        otherTraffic = true;
+        afterFunctionSet = false;
+    }
+
+    private void wakeUp(long time) {
+        long needed = WAKE_UP_WAITS[wakeUps++];
+        long waited = time - lastWakeUp;
+        if (shortWait == null && assumptions.certainlyShort(waited, needed)) {
+            shortWait = new Finding(FindingCode.INIT_WAIT, String.valueOf(wakeUps), time, waited, needed, 0, 0);
+        }
+        lastWakeUp = time;
+        // Only the third 0x3X shows that the host meant a wake-up.
+        if (wakeUps == WAKE_UP_WAITS.length && shortWait != null) {
+            observer.finding(shortWait);
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package lcdlab.core.chip;
+
+import lcdlab.core.font.Rom;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/**
+ * One whole byte that crossed the bus.
+ *
+ * @param controller 0, or 1 for the lower half of a 40x4
+ * @param start when E rose for its first pulse, in nanoseconds
+ * @param time when E fell for its last pulse
+ * @param value the byte written or read
+ * @param nibbles whether it took two pulses
+ * @param ram the memory that AC pointed into as the byte arrived
+ * @param address AC as the byte arrived, and so where data was written or read
+ * @param stored whether it put a byte into RAM
+ */
+public record Transfer(
+        int controller,
+        long start,
+        long time,
+        Access access,
+        int value,
+        boolean nibbles,
+        Outcome outcome,
+        Ram ram,
+        int address,
+        boolean stored) {
+    private static final Words WORDS = Words.of(Transfer.class);
+
+    /** What became of a byte. */
+    public enum Outcome {
+        EXECUTED,
+        /** The chip was busy. */
+        LOST,
+        /** The chip had no power. */
+        UNPOWERED
+    }
+
+    /** Whether this is that instruction, and the chip carried it out. */
+    public boolean is(Opcode opcode) {
+        return outcome == Outcome.EXECUTED && access == Access.INSTRUCTION && value != 0 && Opcode.of(value) == opcode;
+    }
+
+    /** The transfer in plain words, with characters as this ROM draws them. */
+    public String describe(Rom rom) {
+        String where = ram + " " + Units.literal(address);
+        String what = ram == Ram.CGRAM || value < Rom.FIRST_CODE ? Units.literal(value) : character(rom);
+        String words = switch (access) {
+            case INSTRUCTION -> Opcode.describe(value);
+            case WRITE_DATA -> WORDS.get("transfer.write", what, where);
+            case READ_DATA -> WORDS.get("transfer.read", what, where);
+            case READ_STATUS -> WORDS.get("transfer.status", value >> 7, Units.literal(value & 0x7F));
+        };
+        return outcome == Outcome.EXECUTED ? words : WORDS.get("transfer." + Words.key(outcome), words);
+    }
+
+    private String character(Rom rom) {
+        return "'" + rom.character(value) + "'";
+    }
+}

@@ -1,0 +1,158 @@
+package lcdlab.core.font;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringTokenizer;
+import java.util.stream.IntStream;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
+import lcdlab.core.text.TextFiles;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** Reads ROMs: lines of {@code code, dot rows, U+XXXX...}, or an image of sixteen bytes a glyph. */
+final class RomFile {
+    private static final Words WORDS = Words.of(RomFile.class);
+    private static final int IMAGE_SIZE = Rom.CODES * Rom.BYTES_PER_GLYPH;
+    private static final int FEWEST_ROWS = 8;
+    private static final String SEPARATORS = " \t,;\"\u00A0\u202F";
+
+    private final byte[] dots = new byte[IMAGE_SIZE];
+    private final List<String> characters = new ArrayList<>(Collections.nCopies(Rom.CODES, ""));
+    private final BitSet defined = new BitSet();
+
+    private RomFile() {}
+
+    static Rom builtIn(String name) {
+        try (InputStream in = Objects.requireNonNull(RomFile.class.getResourceAsStream(name + ".txt"))) {
+            var rom = new RomFile();
+            rom.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), name);
+            return new Rom(name, rom.dots, rom.characters);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Rom read(Path file) {
+        // A script names this file, and must not be able to hang its marker on a pipe or a terminal.
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new InputException(file.toString(), WORDS.get("file.empty", IMAGE_SIZE));
+        }
+        return read(TextFiles.read(file), file);
+    }
+
+    static Rom read(byte[] bytes, Path file) {
+        var rom = new RomFile();
+        if (isImage(bytes)) {
+            if (bytes.length != IMAGE_SIZE) {
+                throw new InputException(file.toString(), WORDS.get("file.size", bytes.length, IMAGE_SIZE));
+            }
+            System.arraycopy(bytes, 0, rom.dots, 0, IMAGE_SIZE);
+        } else {
+            rom.parse(TextFiles.decode(bytes, file.toString()), file.toString());
+        }
+        if (rom.characters.stream().allMatch(String::isEmpty)) {
+            rom.guessCharacters();
+        }
+        return new Rom(file.toAbsolutePath().normalize().toString(), rom.dots, rom.characters);
+    }
+
+    /** Even in UTF-16 a third of a text file is printable ASCII, which five-bit dot rows never are. */
+    private static boolean isImage(byte[] bytes) {
+        long printable =
+                IntStream.range(0, bytes.length).filter(i -> bytes[i] >= ' ').count();
+        return printable < bytes.length / 4;
+    }
+
+    private void parse(String text, String name) {
+        int number = 0;
+        for (String line : text.lines().toList()) {
+            number++;
+            int comment = line.indexOf('#');
+            var fields = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), SEPARATORS);
+            List<String> words = new ArrayList<>();
+            while (fields.hasMoreTokens()) {
+                words.add(fields.nextToken());
+            }
+            // Above the first glyph, a line that does not start with a code is a title.
+            if (words.isEmpty() || (defined.isEmpty() && hex(words.get(0), "0x") < 0)) {
+                continue;
+            }
+            try {
+                parseGlyph(words);
+            } catch (InputException e) {
+                throw e.at(name, number, 0);
+            }
+        }
+        if (defined.isEmpty()) {
+            throw new InputException(name, WORDS.get("file.empty", IMAGE_SIZE));
+        }
+    }
+
+    private void parseGlyph(List<String> words) {
+        int code = number(words.get(0), "0x", Rom.CODES - 1, "file.code");
+        if (defined.get(code)) {
+            throw new InputException(WORDS.get("file.twice", Units.literal(code)));
+        }
+        defined.set(code);
+        int rows = 0;
+        var standsFor = new StringBuilder();
+        for (String word : words.subList(1, words.size())) {
+            if (word.regionMatches(true, 0, "U+", 0, 2)) {
+                standsFor.appendCodePoint(number(word, "U+", Character.MAX_CODE_POINT, "file.unicode"));
+            } else if (rows++ < Rom.BYTES_PER_GLYPH) {
+                dots[code * Rom.BYTES_PER_GLYPH + rows - 1] = (byte) number(word, "0x", 0x1F, "file.row");
+            }
+        }
+        if (rows < FEWEST_ROWS || rows > Rom.BYTES_PER_GLYPH) {
+            throw new InputException(WORDS.get("file.rows", Units.literal(code), rows));
+        }
+        characters.set(code, standsFor.toString());
+    }
+
+    private static int number(String word, String prefix, int max, String complaint) {
+        int value = hex(word, prefix);
+        if (value < 0 || value > max) {
+            throw new InputException(WORDS.get(complaint, Spelling.quote(word)));
+        }
+        return value;
+    }
+
+    private static int hex(String word, String prefix) {
+        String digits = word.regionMatches(true, 0, prefix, 0, 2) ? word.substring(2) : word;
+        for (int i = 0; i < digits.length(); i++) {
+            if (!HexFormat.isHexDigit(digits.charAt(i))) {
+                return -1;
+            }
+        }
+        return digits.isEmpty() || digits.length() > 6 ? -1 : HexFormat.fromHexDigits(digits);
+    }
+
+    /** A glyph drawn as in a built-in ROM means what it means there; the others are taken for ASCII. */
+    private void guessCharacters() {
+        for (int code = Rom.FIRST_CODE; code < Rom.CODES; code++) {
+            if (sameGlyph(Rom.A00, code)) {
+                characters.set(code, Rom.A00.characters(code));
+            } else if (sameGlyph(Rom.A02, code)) {
+                characters.set(code, Rom.A02.characters(code));
+            } else if (code >= ' ' && code <= '~') {
+                characters.set(code, Character.toString(code));
+            }
+        }
+    }
+
+    private boolean sameGlyph(Rom rom, int code) {
+        return IntStream.range(0, Rom.ROWS)
+                .allMatch(row -> rom.dots(code, row) == (dots[code * Rom.BYTES_PER_GLYPH + row] & 0x1F));
+    }
+}

@@ -1,0 +1,5 @@
+/** Character ROMs: each code's dots, and Unicode both ways. */
+@NullMarked
+package lcdlab.core.font;
+
+import org.jspecify.annotations.NullMarked;

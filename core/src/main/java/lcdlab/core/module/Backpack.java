@@ -1,0 +1,76 @@
+package lcdlab.core.module;
+
+import java.util.OptionalInt;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.text.Words;
+
+/** How the port of a PCF8574 backpack is wired to the module. */
+public enum Backpack {
+    /** Nearly every board sold: P0 RS, P1 R/W, P2 E, P3 backlight, P4-P7 DB4-DB7. */
+    COMMON(0, 1, 2, 3, 4, true),
+    /** P0-P3 DB4-DB7, P4 E, P5 R/W, P6 RS, P7 backlight, lit when low. */
+    MJKDZ(6, 5, 4, 7, 0, false),
+    /** P0-P3 DB4-DB7, P4 RS, P5 R/W, P6 E, P7 backlight. */
+    LOW_DATA(4, 5, 6, 7, 0, true);
+
+    /** One byte and its acknowledge at 100 kHz, in nanoseconds. */
+    public static final long BYTE_TIME = 90_000;
+
+    // Above the pins, a level word carries the port byte that caused it.
+    private static final int PORT_SHIFT = 16;
+    private static final int FROM_PORT = 1 << 15;
+    private static final int SUPPLY = Pins.VDD | Pins.SLOW_RISE;
+
+    private final int rs;
+    private final int rw;
+    private final int e;
+    private final int backlight;
+    private final int db4;
+    private final boolean litWhenHigh;
+
+    Backpack(int rs, int rw, int e, int backlight, int db4, boolean litWhenHigh) {
+        this.rs = rs;
+        this.rw = rw;
+        this.e = e;
+        this.backlight = backlight;
+        this.db4 = db4;
+        this.litWhenHigh = litWhenHigh;
+    }
+
+    /** The name in scripts. */
+    public String id() {
+        return Words.key(this);
+    }
+
+    /** The module's levels once {@code port} has been written. Only the supply is kept from {@code pins}. */
+    public int write(int pins, int port) {
+        return (pins & SUPPLY)
+                | (bit(port, rs) ? Pins.RS : 0)
+                | (bit(port, rw) ? Pins.RW : 0)
+                | (bit(port, e) ? Pins.E : 0)
+                | (bit(port, backlight) == litWhenHigh ? 0 : Pins.BACKLIGHT_OFF)
+                | (((port >> db4) & 0xF) << 4)
+                | Pins.LOW_NIBBLE
+                | FROM_PORT
+                | (port << PORT_SHIFT);
+    }
+
+    /** What reading the port gives. Its outputs only pull down, so the module can lower a line that was left high. */
+    public int read(int port, int dataBus) {
+        return port & ~((~(dataBus >> 4) & 0xF) << db4);
+    }
+
+    /** The port byte that set these levels, if one did. */
+    public static OptionalInt port(int pins) {
+        return Pins.high(pins, FROM_PORT) ? OptionalInt.of(pins >> PORT_SHIFT) : OptionalInt.empty();
+    }
+
+    /** The levels alone, without the port byte. */
+    public static int withoutPort(int pins) {
+        return pins & (FROM_PORT - 1);
+    }
+
+    private static boolean bit(int port, int number) {
+        return Pins.high(port, 1 << number);
+    }
+}
