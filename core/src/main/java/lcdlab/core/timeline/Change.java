@@ -1,0 +1,11 @@
+package lcdlab.core.timeline;
+
+/**
+ * One pin change, with what the module made of it.
+ *
+ * @param pins the levels that the host set
+ * @param line the script line that caused it, or 0
+ * @param dataBus the levels on DB just after it, which are the chip's during a read
+ * @param busyUntil when BF falls, as known just after it
+ */
+public record Change(long time, int pins, int line, int dataBus, long busyUntil) {}

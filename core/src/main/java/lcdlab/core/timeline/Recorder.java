@@ -1,0 +1,79 @@
+package lcdlab.core.timeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdlab.core.module.Bus;
+import lcdlab.core.module.LcdModule;
+import lcdlab.core.module.Setup;
+import lcdlab.core.text.Limit;
+
+/** Drives a module and keeps every pin change. For one thread; the timelines that it gives are for any. */
+public final class Recorder implements Bus {
+    private final Setup setup;
+    private final List<Segment> segments;
+    private final Player player;
+    private Segment.Builder open;
+    private int line;
+
+    public Recorder(Setup setup) {
+        this(setup, List.of(), new Player(setup));
+    }
+
+    /** Carries on after whole segments, from the checkpoint that follows them. */
+    Recorder(Setup setup, List<Segment> segments, Player checkpoint) {
+        this.setup = setup;
+        this.segments = new ArrayList<>(segments);
+        this.player = new Player(checkpoint, setup, entry -> {});
+        this.open = new Segment.Builder(checkpoint);
+    }
+
+    /** Marks the changes that follow as caused by this script line; 0 for none. */
+    public void setLine(int line) {
+        this.line = line;
+    }
+
+    @Override
+    public void drive(long time, int pins) {
+        record(time, pins, line);
+    }
+
+    void record(long time, int pins, int line) {
+        Limit.PIN_CHANGES.check(player.position + 1L);
+        Limit.TIME.check(time);
+        if (time < player.time) {
+            throw new IllegalArgumentException("time runs backwards: " + time + " ns after " + player.time + " ns");
+        }
+        open.add(player, time, pins, line);
+        player.play(time, pins, line);
+        if (open.isFull()) {
+            segments.add(open.build());
+            open = new Segment.Builder(checkpoint());
+        }
+    }
+
+    @Override
+    public LcdModule module() {
+        return player.module;
+    }
+
+    /** How many pin changes there have been. */
+    public int position() {
+        return player.position;
+    }
+
+    /** The findings so far. */
+    public List<FindingGroup> findings() {
+        return player.groups();
+    }
+
+    /** All that has been recorded, ending at {@code endTime} or at the last change, whichever is later. */
+    public Timeline timeline(long endTime) {
+        List<Segment> all = new ArrayList<>(segments);
+        all.add(open.build());
+        return new Timeline(setup, all, checkpoint(), Math.max(endTime, player.time));
+    }
+
+    private Player checkpoint() {
+        return new Player(player, setup, entry -> {});
+    }
+}

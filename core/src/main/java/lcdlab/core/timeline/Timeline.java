@@ -1,0 +1,189 @@
+package lcdlab.core.timeline;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Location;
+import lcdlab.core.module.Setup;
+import lcdlab.core.module.Snapshot;
+
+/**
+ * A module's whole history. Immutable and safe to share between threads; a timeline that branches from another shares
+ * its past, so keeping old ones for undo costs little.
+ */
+public final class Timeline {
+    private static final int PAGES_KEPT = 8;
+
+    private final Setup setup;
+    private final List<Segment> segments;
+    private final Player last;
+    private final long endTime;
+    private final Map<Integer, Page> pages = new LinkedHashMap<>(16, 0.75f, true);
+
+    Timeline(Setup setup, List<Segment> segments, Player last, long endTime) {
+        this.setup = setup;
+        this.segments = segments;
+        this.last = last;
+        this.endTime = endTime;
+    }
+
+    /** A module to which nothing has happened yet. */
+    public static Timeline empty(Setup setup) {
+        return new Recorder(setup).timeline(0);
+    }
+
+    public Setup setup() {
+        return setup;
+    }
+
+    /** The number of pin changes. */
+    public int size() {
+        return last.position;
+    }
+
+    /** The number of whole bytes that crossed the bus. */
+    public int transfers() {
+        return last.transfers;
+    }
+
+    public Moment end() {
+        return new Moment(size(), endTime);
+    }
+
+    /** A pin change, counted from 0: the one that leads from position {@code index} to {@code index + 1}. */
+    public Change change(int index) {
+        return page(index / Segment.SIZE).changes().get(index % Segment.SIZE);
+    }
+
+    /** The instant at which this many pin changes had just happened. */
+    public Moment after(int position) {
+        return position == 0
+                ? Moment.ZERO
+                : new Moment(position, change(position - 1).time());
+    }
+
+    /** The last moment at this time, or the end if that comes first. */
+    public Moment at(long time) {
+        int segment = Math.max(0, Search.count(segments, each -> each.checkpoint.time <= time) - 1);
+        int within = Search.count(page(segment).changes(), change -> change.time() <= time);
+        return new Moment(segment * Segment.SIZE + within, Math.min(time, endTime));
+    }
+
+    /** The moment once the chip has finished its work, or just before the next pin change if that comes first. */
+    public Moment settled(Moment moment) {
+        long ready = playTo(moment.position()).module.readyAt(Pins.ENABLES);
+        long next = moment.position() < size() ? change(moment.position()).time() : Long.MAX_VALUE;
+        return new Moment(moment.position(), Math.max(moment.time(), Math.min(ready, next)));
+    }
+
+    public Snapshot snapshot(Moment moment) {
+        return playTo(moment.position()).module.snapshot(moment.time());
+    }
+
+    /** The findings raised up to a position, grouped. */
+    public List<FindingGroup> findings(int position) {
+        return playTo(position).groups();
+    }
+
+    /** The transfer that, at a position, had last written a byte. Clear display writes all of DDRAM. */
+    public Optional<Entry.Transferred> writer(int position, Location location) {
+        int written = playTo(position).writer(location);
+        return entries(Math.max(0, written - 1), written)
+                .flatMap(entry -> entry instanceof Entry.Transferred byteSent ? Stream.of(byteSent) : Stream.empty())
+                .filter(entry -> entry.transfer().controller() == location.controller())
+                .findFirst();
+    }
+
+    /** What happened after position {@code from}, up to and with position {@code to}, in order and on demand. */
+    public Stream<Entry> entries(int from, int to) {
+        return IntStream.rangeClosed(from / Segment.SIZE, Math.min(to, size()) / Segment.SIZE)
+                .boxed()
+                .flatMap(segment -> page(segment).entries().stream())
+                .filter(entry -> entry.position() > from && entry.position() <= to);
+    }
+
+    /** The first finding after a position. */
+    public Optional<Entry> findingAfter(int position) {
+        return IntStream.range(position / Segment.SIZE, segments.size())
+                .filter(this::hasFindings)
+                .boxed()
+                .flatMap(segment -> page(segment).entries().stream())
+                .filter(entry -> entry instanceof Entry.Found && entry.position() > position)
+                .findFirst();
+    }
+
+    /** The last finding before a position. */
+    public Optional<Entry> findingBefore(int position) {
+        return IntStream.iterate(position / Segment.SIZE, segment -> segment >= 0, segment -> segment - 1)
+                .filter(this::hasFindings)
+                .mapToObj(segment -> page(segment).entries().stream()
+                        .filter(entry -> entry instanceof Entry.Found && entry.position() < position)
+                        .reduce((earlier, later) -> later))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    /** The number of rows in the log. */
+    public int rows() {
+        return last.rows;
+    }
+
+    /** A row of the log, counted from 0. */
+    public Entry row(int index) {
+        int segment = Search.count(segments, each -> each.checkpoint.rows <= index) - 1;
+        return page(segment).rows().get(index - segments.get(segment).checkpoint.rows);
+    }
+
+    /** How many rows the log has up to a position. */
+    public int rowsUpTo(int position) {
+        int segment = position / Segment.SIZE;
+        return segments.get(segment).checkpoint.rows
+                + Search.count(page(segment).rows(), row -> row.position() <= position);
+    }
+
+    /** A recorder that has this timeline's past up to a position, and is ready for another future. */
+    public Recorder branch(int position) {
+        int index = position / Segment.SIZE;
+        Segment segment = segments.get(index);
+        var recorder = new Recorder(setup, segments.subList(0, index), segment.checkpoint);
+        segment.unpack(position % Segment.SIZE, recorder::record);
+        return recorder;
+    }
+
+    /** The same traffic on another module. This replays all of it, unless only the looks differ. */
+    public Timeline on(Setup other) {
+        if (other.behavesLike(setup)) {
+            return new Timeline(other, segments, last, endTime);
+        }
+        var recorder = new Recorder(other);
+        segments.forEach(segment -> segment.unpack(segment.count, recorder::record));
+        return recorder.timeline(endTime);
+    }
+
+    private boolean hasFindings(int segment) {
+        Player next = segment + 1 < segments.size() ? segments.get(segment + 1).checkpoint : last;
+        return next.findings > segments.get(segment).checkpoint.findings;
+    }
+
+    private Player playTo(int position) {
+        if (position == size()) {
+            return new Player(last, setup, entry -> {});
+        }
+        Segment segment = segments.get(position / Segment.SIZE);
+        var player = new Player(segment.checkpoint, setup, entry -> {});
+        segment.unpack(position % Segment.SIZE, player::play);
+        return player;
+    }
+
+    private synchronized Page page(int segment) {
+        Page page = pages.computeIfAbsent(segment, index -> Page.of(segments.get(index), setup));
+        if (pages.size() > PAGES_KEPT) {
+            pages.remove(pages.keySet().iterator().next());
+        }
+        return page;
+    }
+}
