@@ -1,0 +1,14 @@
+package lcdlab.core.script;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lcdlab.core.module.Host;
+import lcdlab.core.timeline.FindingGroup;
+
+/** The claim of one {@code expect} statement. */
+@FunctionalInterface
+public interface Expectation {
+    /** Nothing if the claim holds; otherwise a message with both values. */
+    Optional<String> failure(Host host, Supplier<List<FindingGroup>> findings);
+}

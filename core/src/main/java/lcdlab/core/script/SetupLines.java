@@ -1,0 +1,93 @@
+package lcdlab.core.script;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lcdlab.core.module.Setup;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Limit;
+import org.jspecify.annotations.Nullable;
+
+/** The set-up statements in a script's text: finding them, reading them and rewriting them. */
+public final class SetupLines {
+    /** No script needs more, and each may read a ROM file. Any further ones are errors, as late set-up is. */
+    private static final int MOST = 200;
+
+    private SetupLines() {}
+
+    /** The lines, counted from 1, that hold set-up and come before any traffic or block. */
+    static SortedMap<Integer, Setting> find(String text) {
+        SortedMap<Integer, Setting> found = new TreeMap<>();
+        Iterator<String> lines = text.lines().limit(Limit.LINES.max()).iterator();
+        for (int line = 1; lines.hasNext() && found.size() < MOST; line++) {
+            String word = firstWord(lines.next());
+            if (Keyword.of(word).filter(SetupLines::endsSetup).isPresent()) {
+                break;
+            }
+            Optional<Setting> setting = Setting.of(word);
+            if (setting.isPresent()) {
+                found.put(line, setting.get());
+            }
+        }
+        return found;
+    }
+
+    static String firstWord(String line) {
+        List<Token> tokens = line.length() > Limit.LINE_LENGTH.max() ? List.of() : Lexer.tokens(line);
+        return tokens.isEmpty() ? "" : tokens.get(0).word();
+    }
+
+    private static boolean endsSetup(Keyword keyword) {
+        return keyword.isTraffic()
+                || keyword == Keyword.REPEAT
+                || keyword == Keyword.GOAL
+                || keyword == Keyword.SOLUTION;
+    }
+
+    static UnaryOperator<Setup> parse(Setting setting, int line, String text, @Nullable Path folder) {
+        var in = new Arguments(line, text);
+        in.take("word");
+        return in.rest("value", value -> setting.parse(value, folder));
+    }
+
+    /** The text with its set-up changed to this one. Lines that are already right stay as they were typed. */
+    public static String rewrite(Source source, Setup setup) {
+        List<String> lines = new ArrayList<>(source.text().lines().toList());
+        SortedMap<Integer, Setting> found = find(source.text());
+        found.forEach((line, setting) -> {
+            if (!states(setting, lines.get(line - 1), source.folder(), setup)) {
+                lines.set(line - 1, statement(setting, setup));
+            }
+        });
+        List<String> missing = Stream.of(Setting.values())
+                .filter(setting -> !found.containsValue(setting))
+                .filter(setting -> !setting.format(setup).equals(setting.format(Setup.DEFAULT))
+                        || (setting == Setting.MODULE && source.text().isBlank()))
+                .map(setting -> statement(setting, setup))
+                .toList();
+        long openingComment = lines.stream()
+                .takeWhile(line -> !line.isBlank() && firstWord(line).isEmpty())
+                .count();
+        lines.addAll(found.isEmpty() ? (int) openingComment : found.lastKey(), missing);
+        return lines.stream().map(line -> line + "\n").collect(Collectors.joining());
+    }
+
+    private static boolean states(Setting setting, String line, @Nullable Path folder, Setup setup) {
+        try {
+            return parse(setting, 1, line, folder).apply(setup).equals(setup);
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static String statement(Setting setting, Setup setup) {
+        return setting.keyword() + " " + setting.format(setup);
+    }
+}

@@ -1,0 +1,45 @@
+package lcdlab.core.script;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import lcdlab.core.module.Host;
+import lcdlab.core.module.Setup;
+
+/** A statement that has been read and checked, and is ready to run. */
+public sealed interface Statement {
+    /** Its first line, counted from 1. */
+    int line();
+
+    /** How much work it is, for {@link lcdlab.core.text.Limit#STEPS}. */
+    default long steps() {
+        return 1;
+    }
+
+    /** Something that the host does. */
+    record Action(int line, long steps, boolean reads, Consumer<Host> onHost) implements Statement {}
+
+    /** A claim about the module. */
+    record Expect(int line, Expectation expectation) implements Statement {
+        /** It takes a snapshot, which costs about as much as this many bytes. */
+        private static final int STEPS = 10;
+
+        @Override
+        public long steps() {
+            return STEPS;
+        }
+    }
+
+    /** {@code repeat} to {@code end}. */
+    record Repeat(int line, long steps, long count, List<Statement> body) implements Statement {}
+
+    /** A lesson's title, caption, task or hint. Without a language it is the default; with one, it translates the last. */
+    record Note(int line, Keyword keyword, String language, String text) implements Statement {}
+
+    /** A lesson's wish to show the same traffic on another set-up, or in another entry mode, beside its own. */
+    record Compare(int line, UnaryOperator<Setup> change, OptionalInt entryMode) implements Statement {}
+
+    /** An exercise's goal or solution, which a plain run passes over. */
+    record Section(int line, int lastLine, Keyword keyword, List<Statement> body) implements Statement {}
+}
