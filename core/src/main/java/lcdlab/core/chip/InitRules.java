@@ -47,7 +47,8 @@ final class InitRules {
         boolean keepsWidth = Flag.DL.in(value) != registers.fourBit();
         suspect = changesLayout && keepsWidth && otherTraffic && !afterFunctionSet ? value : NONE;
         afterFunctionSet = true;
-        if (value >> 4 == WAKE_UP && wakeUps < WAKE_UP_WAITS.length) {
+        // Only in 8-bit mode is each 0x3 a byte of its own, and the wait before it known.
+        if (value >> 4 == WAKE_UP && !registers.fourBit() && wakeUps < WAKE_UP_WAITS.length) {
             wakeUp(time);
         } else {
             wakeUps = WAKE_UP_WAITS.length;

@@ -120,6 +120,12 @@ public final class Host {
         pulse(access, (nibble << 4) | Pins.LOW_NIBBLE);
     }
 
+    /** One pulse of E, with RS, R/W and DB as they are. */
+    public void pulse() {
+        pace();
+        pulse(Access.of(module.pins()), module.pins());
+    }
+
     /** Sets the pins in {@code mask} at this instant. It takes no time and never waits. */
     public void set(int mask, int levels) {
         int before = Backpack.withoutPort(module.pins());

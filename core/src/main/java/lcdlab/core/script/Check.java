@@ -1,5 +1,8 @@
 package lcdlab.core.script;
 
+import lcdlab.core.module.Geometry;
+import java.util.function.UnaryOperator;
+
 import java.util.List;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
@@ -27,18 +30,25 @@ public record Check(Script script) {
         return Runner.after(timeline, moment, previous, goal).finish();
     }
 
-    /** A script without its own expectations, which count for nothing in a check. */
-    public static Script withoutExpectations(Script script) {
-        return script.with(withoutExpectations(script.statements()));
+    /** Reads a check. One that states no set-up is for whichever module it meets, so it may speak of any cell. */
+    public static Check parse(Source source, UnaryOperator<Setup> overrides) {
+        Script script = Script.check(source, overrides);
+        if (script.errors().isEmpty()) {
+            return new Check(script);
+        }
+        Script widest = script.stated().isEmpty()
+                ? Script.check(source, setup -> overrides.apply(setup.with(Geometry.M40X4)))
+                : script;
+        if (!widest.errors().isEmpty()) {
+            throw widest.errors().get(0);
+        }
+        return new Check(script);
     }
 
-    private static List<Statement> withoutExpectations(List<Statement> statements) {
-        return statements.stream()
-                .filter(statement -> !(statement instanceof Statement.Expect))
-                .map(statement -> statement instanceof Statement.Repeat repeat
-                        ? new Statement.Repeat(
-                                repeat.line(), repeat.steps(), repeat.count(), withoutExpectations(repeat.body()))
-                        : statement)
-                .toList();
+    /** A script without its own expectations, which count for nothing in a check. Its lines keep their numbers. */
+    public static Source withoutExpectations(Source source) {
+        var text = new StringBuilder();
+        source.text().lines().forEach(line -> text.append(SetupLines.firstWord(line).equals(Keyword.EXPECT.word()) ? "" : line).append('\n'));
+        return source.withText(text.toString());
     }
 }

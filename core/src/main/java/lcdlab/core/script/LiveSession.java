@@ -1,5 +1,7 @@
 package lcdlab.core.script;
 
+import lcdlab.core.text.Limit;
+
 import java.util.List;
 import java.util.Optional;
 import lcdlab.core.chip.Pins;
@@ -89,6 +91,7 @@ public final class LiveSession {
         var cursor = new Cursor(List.of(statement));
         for (var next = cursor.take(); next.isPresent(); next = cursor.take()) {
             if (next.get() instanceof Statement.Action action) {
+                Limit.LIVE_HISTORY.check(recorder.position());
                 action.onHost().accept(host);
                 traffic |= recorder.position() > before;
                 answer = action.reads() ? Units.literal(host.lastRead().orElseThrow()) : answer;

@@ -49,7 +49,23 @@ public enum Setting {
         return Words.key(this);
     }
 
-    static Optional<Setting> of(String keyword) {
+    /** The values that can follow, where there is a list of them. */
+    public List<String> options() {
+        return switch (this) {
+            case MODULE -> Stream.of(Geometry.values()).map(Geometry::id).toList();
+            case ROM -> List.of(Rom.A00.name(), Rom.A02.name());
+            case CHIP -> Stream.of(ChipModel.values()).map(ChipModel::id).toList();
+            case CLOCK -> List.of("190kHz", "250kHz", "270kHz", "350kHz");
+            case SUPPLY -> List.of("5V", "3V");
+            case GLASS -> Stream.of(Glass.values()).map(Glass::id).toList();
+            case BACKPACK -> Stream.of(Backpack.values()).map(Backpack::id).toList();
+            case START -> Stream.of(Start.values()).map(Start::id).toList();
+            case LENIENT -> List.of(onOrOff(true), onOrOff(false));
+            case CONTRAST, BACKLIGHT, RESOLUTION -> List.of();
+        };
+    }
+
+    public static Optional<Setting> of(String keyword) {
         return Stream.of(values())
                 .filter(each -> each.keyword().equals(keyword))
                 .findFirst();

@@ -46,6 +46,11 @@ public final class Units {
         return inLargestUnit(rounded, " ", "µs");
     }
 
+    /** A time of day on the bench, to the microsecond: {@code 10.040 ms}. */
+    public static String timestamp(long nanos) {
+        return BigDecimal.valueOf(nanos / MICROSECOND, 3).toPlainString() + " ms";
+    }
+
     /** A time for scripts, to the nanosecond: {@code 1.5201ms}. */
     public static String exactTime(long nanos) {
         return inLargestUnit(BigDecimal.valueOf(nanos), "", "us");

@@ -40,6 +40,10 @@ public final class Words {
         return text.toString();
     }
 
+    public boolean has(String key) {
+        return ResourceBundle.getBundle(bundle).containsKey(key);
+    }
+
     /** A constant's name as bundles and scripts spell it: {@code BUSY_VIOLATION} is {@code busy-violation}. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
