@@ -1,0 +1,131 @@
+package lcdlab.core.doctor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.font.Rom;
+import lcdlab.core.text.Units;
+
+/**
+ * How the chip pairs nibbles into bytes. It cannot know when it is out of step, so this weighs its pairing against the
+ * other one: a host's bytes keep RS and R/W steady, have their two pulses close together, and spell text.
+ */
+final class NibbleFaults {
+    private static final int CONVINCING = 3;
+
+    private NibbleFaults() {}
+
+    static Optional<Diagnosis> outOfStep(Patient patient) {
+        if (patient.chip.is(Flag.DL)) {
+            return Optional.empty();
+        }
+        List<Pulse> pulses = patient.pulsesAtThisWidth();
+        boolean pending = patient.chip.pendingNibble().isPresent();
+        boolean text = patient.chip.ram() == Ram.DDRAM;
+        long busy = patient.snapshot.setup().chip().instructionTime();
+        // Until the host shows a rhythm of its own, close pairs may only mean that it waits for the chip.
+        boolean rhythm = !pending;
+        boolean harmed = pending;
+        int score = 0;
+        int best = CONVINCING;
+        int start = -1;
+        // The chip joined pulses i and i + 1. Out of step, the host meant i + 1 and i + 2.
+        for (int i = pulses.size() - (pending ? 3 : 4); i >= 0; i -= 2) {
+            Pulse first = pulses.get(i);
+            Pulse second = pulses.get(i + 1);
+            Pulse third = pulses.get(i + 2);
+            if (second.access() != third.access()) {
+                break;
+            }
+            long inside = second.time() - first.time();
+            long after = third.time() - second.time();
+            if (first.access() != second.access()) {
+                score += CONVINCING;
+                harmed |= i + 4 < pulses.size();
+            }
+            if (second.access() != Access.READ_STATUS) {
+                boolean hurried = after < busy && (inside > 2 * after || (i + 3 == pulses.size() && inside >= after));
+                score += hurried ? CONVINCING : inside > 2 * after ? 1 : rhythm && after > 2 * inside ? -CONVINCING : 0;
+                rhythm |= hurried || inside > 2 * after;
+                harmed |= hurried;
+            }
+            if (text && second.access() == Access.WRITE_DATA) {
+                score += oddness(patient, first, second) - oddness(patient, second, third);
+            }
+            if (score >= best && harmed) {
+                best = score;
+                start = i;
+            }
+        }
+        return start < 0 ? Optional.empty() : Optional.of(outOfStep(patient, pulses, start));
+    }
+
+    private static Diagnosis outOfStep(Patient patient, List<Pulse> pulses, int start) {
+        Pulse stray = pulses.get(start);
+        boolean maybeEarlier = !patient.isWholeStory() && pulses.size() == patient.pulses.size() && start < 2;
+        return Cause.NIBBLES_OUT_OF_STEP
+                .variant(
+                        maybeEarlier ? "long" : "since",
+                        literal(stray.high()),
+                        Units.time(stray.time()),
+                        Units.literal(join(stray, pulses.get(start + 1))),
+                        Units.literal(join(pulses.get(start + 1), pulses.get(start + 2))))
+                .at(stray.position())
+                .with(Remedies.init());
+    }
+
+    /** A byte whose halves disagreed, while what it did still stands. */
+    static Optional<Diagnosis> mixedHalves(Patient patient) {
+        List<Pulse> pulses = patient.chip.is(Flag.DL) ? List.of() : patient.pulsesAtThisWidth();
+        int whole = pulses.size() - (patient.chip.pendingNibble().isPresent() ? 1 : 0);
+        Set<Integer> mixed = new HashSet<>();
+        for (int i = whole - 1; i > 0; i -= 2) {
+            if (pulses.get(i).access() != pulses.get(i - 1).access()) {
+                mixed.add(pulses.get(i).position());
+            }
+        }
+        int latest = patient.lastPosition(transfer -> !transfer.access().isRead());
+        return patient.sinceClear().stream()
+                .filter(entry -> mixed.contains(entry.position()))
+                .filter(entry -> entry.position() >= latest || patient.stands(entry))
+                .findFirst()
+                .map(entry -> Cause.MIXED_HALVES
+                        .diagnose(
+                                Units.literal(entry.transfer().value()),
+                                entry.transfer().describe(patient.rom))
+                        .at(entry.position())
+                        .with(Remedies.init()));
+    }
+
+    static Optional<Diagnosis> halfByte(Patient patient) {
+        OptionalInt nibble = patient.chip.pendingNibble();
+        if (nibble.isEmpty() || patient.pulses.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(Cause.HALF_BYTE
+                .diagnose(literal(nibble.getAsInt()))
+                .at(patient.pulses.get(patient.pulses.size() - 1).position())
+                .with(Remedies.init()));
+    }
+
+    static String literal(int nibble) {
+        return "0x" + Units.hex(nibble).charAt(1);
+    }
+
+    private static int join(Pulse high, Pulse low) {
+        return high.high() << 4 | low.high();
+    }
+
+    /** How unlike text a pair is. Nobody prints a code that draws nothing. */
+    private static int oddness(Patient patient, Pulse high, Pulse low) {
+        int code = join(high, low);
+        boolean empty =
+                code < Rom.FIRST_CODE ? !patient.chip.glyphWritten(code) : CodeFaults.isUnassigned(patient.rom, code);
+        return Patient.isPrintable(code) ? 0 : empty ? CONVINCING : 1;
+    }
+}

@@ -1,0 +1,246 @@
+package lcdlab.core.doctor;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lcdlab.core.chip.Addresses;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Entry.Transferred;
+
+/** Text that is in DDRAM, but not where the program meant it to show. */
+final class PlaceFaults {
+    /** Rows 3 and 4 of a 20x4 start this much later than those of a 16x4. */
+    private static final int OFFSET = 4;
+
+    private final Patient patient;
+    private final ControllerState chip;
+    private final Geometry geometry;
+    /** The addresses that hold text which no cell shows. */
+    private final List<Integer> hidden;
+
+    private PlaceFaults(Patient patient) {
+        this.patient = patient;
+        chip = patient.chip;
+        geometry = patient.geometry;
+        hidden = patient.addresses().stream()
+                .filter(address -> isText(address) && !patient.shown.containsKey(address))
+                .toList();
+    }
+
+    static Optional<Diagnosis> of(Patient patient) {
+        return new PlaceFaults(patient).find();
+    }
+
+    private Optional<Diagnosis> find() {
+        boolean nothingShows = patient.isBlank() && !hidden.isEmpty();
+        if (nothingShows && chip.shift() != 0 && hidden.stream().anyMatch(this::showsAtHome)) {
+            return Optional.of(shiftedOut());
+        }
+        // A marquee keeps text off screen, and runs it from row to row, on purpose.
+        boolean scrolls = chip.shift() != 0
+                || chip.is(Flag.S)
+                || patient.sinceClear().stream().anyMatch(entry -> isShift(entry.transfer()));
+        if (scrolls && !nothingShows) {
+            return Optional.empty();
+        }
+        return rowOffsets().or(this::rowOverflow).or(this::offScreen).or(this::vanished);
+    }
+
+    private Diagnosis shiftedOut() {
+        boolean left = chip.shift() <= chip.lineLength() / 2;
+        int cells = left ? chip.shift() : chip.lineLength() - chip.shift();
+        int still = chip.current(Opcode.ENTRY_MODE_SET) & ~Flag.S.bit();
+        int home = Opcode.RETURN_HOME.with();
+        String text = patient.quote(codesFrom(hidden.get(0)));
+        boolean byWrites = chip.is(Flag.S);
+        return Cause.SHIFTED_OUT
+                .variant(byWrites ? "entry" : left ? "left" : "right", text, cells, Units.literal(still))
+                .at(patient.last(transfer -> byWrites ? transfer.is(Opcode.ENTRY_MODE_SET) : isShift(transfer)))
+                .with(Remedies.commands(patient.index, byWrites ? List.of(still, home) : List.of(home)));
+    }
+
+    private Optional<Diagnosis> rowOffsets() {
+        // Where rows 1 and 2 are indented too, column 5 is the layout.
+        if (geometry != Geometry.M16X4 || isIndented(1) || isIndented(2)) {
+            return Optional.empty();
+        }
+        for (int row = 3; row <= 4; row++) {
+            int right = start(row);
+            int used = right + OFFSET;
+            Run run = Run.at(patient, used);
+            boolean untouched = IntStream.range(right, used).noneMatch(this::isText);
+            int instruction = Opcode.SET_DDRAM_ADDRESS.bit() | used;
+            if (untouched
+                    && isText(used)
+                    && run.opener()
+                            .filter(entry -> entry.transfer().value() == instruction)
+                            .isPresent()) {
+                return Optional.of(Cause.ROW_OFFSETS
+                        .diagnose(row, Units.literal(used), Units.literal(right), Units.literal(instruction - OFFSET))
+                        .at(run.opener())
+                        .with(Remedies.retype(
+                                patient, Remedies.label("column"), run.addresses(), right, run.codes(patient))));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnosis> rowOverflow() {
+        if (geometry.rows() < 4 || geometry.controllers() > 1) {
+            return Optional.empty();
+        }
+        for (int row = 1; row <= 2; row++) {
+            int first = start(row + 2);
+            Run run = Run.at(patient, first);
+            List<Integer> spilt = run.writes().stream()
+                    .filter(entry -> entry.transfer().address() >= first
+                            && entry.transfer().address() < first + geometry.columns())
+                    .filter(patient::stands)
+                    .map(entry -> entry.transfer().address())
+                    .toList();
+            if (run.passes(first - 1, first) && spilt.stream().anyMatch(this::isText)) {
+                List<Integer> codes = spilt.stream().map(chip::ddram).toList();
+                int next = start(row + 1);
+                Diagnosis fault = Cause.ROW_OVERFLOW
+                        .diagnose(row, row + 2, patient.quote(codes), geometry.columns(), row + 1, setAddress(next))
+                        .at(patient.writer(Ram.DDRAM, first));
+                boolean room = IntStream.range(next, next + codes.size()).noneMatch(this::isText);
+                return Optional.of(
+                        room
+                                ? fault.with(
+                                        Remedies.retype(patient, Remedies.label("row", row + 1), spilt, next, codes))
+                                : fault);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Diagnosis> offScreen() {
+        Set<Integer> judged = new HashSet<>();
+        for (int address : hidden) {
+            if (!judged.add(address)) {
+                continue;
+            }
+            Run run = Run.at(patient, address);
+            judged.addAll(run.addresses());
+            List<Transferred> visible = run.writes().stream()
+                    .filter(entry -> patient.shown.containsKey(entry.transfer().address()))
+                    .toList();
+            // The tail of a text that has since been replaced harms nobody.
+            if (visible.isEmpty()
+                    || patient.stands(visible.get(visible.size() - 1))
+                    || patient.stands(visible.get(0))) {
+                return Optional.of(runsBackwards(run) ? backwards(run) : offScreen(address, !visible.isEmpty()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean runsBackwards(Run run) {
+        List<Integer> addresses = run.addresses();
+        return addresses.size() > 1
+                && patient.shown.containsKey(addresses.get(0))
+                && addresses.get(1) == Addresses.next(Ram.DDRAM, addresses.get(0), false, chip.is(Flag.N));
+    }
+
+    private Diagnosis backwards(Run run) {
+        int first = run.addresses().get(0);
+        List<Integer> codes = run.codes(patient);
+        return Cause.BACKWARDS
+                .diagnose(patient.quote(codes), Units.literal(first))
+                .at(run.writes().get(0).position())
+                .at(patient.last(transfer -> transfer.is(Opcode.ENTRY_MODE_SET) && !Flag.I_D.in(transfer.value())))
+                .with(Remedies.retype(patient, Remedies.label("forwards"), run.addresses(), first, codes));
+    }
+
+    private Diagnosis offScreen(int address, boolean ranOver) {
+        int line = chip.is(Flag.N) && address >= Addresses.SECOND_LINE ? Addresses.SECOND_LINE : 0;
+        int width = patient.shown.size() / (geometry.twoLines() ? 2 : 1);
+        List<Integer> codes = codesFrom(address);
+        String variant = geometry == Geometry.M16X1_SPLIT ? "split" : ranOver ? "long" : "address";
+        String starts = geometry.cells().stream()
+                .filter(cell -> cell.column() == 1)
+                .map(cell -> setAddress(geometry.homeAddress(cell)))
+                .collect(Collectors.joining(", "));
+        Diagnosis fault = Cause.OFF_SCREEN
+                .variant(variant, patient.quote(codes), Units.literal(address), geometry.columns(), starts)
+                .at(patient.writer(Ram.DDRAM, address));
+        if (line > 0 && !geometry.twoLines()) {
+            return fault;
+        }
+        int shifts =
+                Math.floorMod(address - line + Math.min(codes.size(), width) - width - chip.shift(), chip.lineLength());
+        return fault.with(Remedies.to(patient.index, Remedies.label("reveal"), host -> {
+            for (int i = 0; i < shifts; i++) {
+                host.command(Opcode.CURSOR_OR_DISPLAY_SHIFT.with(Flag.S_C));
+            }
+        }));
+    }
+
+    /** Text that was written into the gap between the lines, where there is no RAM. */
+    private Optional<Diagnosis> vanished() {
+        return patient.sinceClear().stream()
+                .filter(entry ->
+                        Patient.isWrite(entry.transfer()) && !entry.transfer().stored())
+                .filter(entry -> entry.transfer().value() != Patient.SPACE)
+                .reduce((earlier, later) -> later)
+                .map(entry -> Run.around(patient, entry).writes().stream()
+                        .filter(write -> !write.transfer().stored())
+                        .toList())
+                .filter(lost -> !patient.holds(Patient.values(lost)))
+                .map(lost -> Cause.OFF_SCREEN
+                        .variant(
+                                "gap",
+                                patient.quote(Patient.values(lost)),
+                                Units.literal(lost.get(0).transfer().address()))
+                        .at(lost.get(0).position()));
+    }
+
+    /** The hidden text that starts at an address, with the spaces inside it. */
+    private List<Integer> codesFrom(int address) {
+        int end = address;
+        for (int next = address; chip.exists(next) && !patient.shown.containsKey(next); next++) {
+            end = isText(next) ? next : end;
+        }
+        return IntStream.rangeClosed(address, end).mapToObj(chip::ddram).toList();
+    }
+
+    private boolean showsAtHome(int address) {
+        return geometry.cells().stream().anyMatch(cell -> geometry.homeAddress(cell) == address);
+    }
+
+    private boolean isIndented(int row) {
+        return !isText(start(row))
+                && IntStream.range(start(row), start(row) + geometry.columns()).anyMatch(this::isText);
+    }
+
+    private int start(int row) {
+        return geometry.homeAddress(new Cell(row, 1));
+    }
+
+    /** A line end that falls off the row is as harmless as a space. */
+    private boolean isText(int address) {
+        int code = chip.ddram(address);
+        return code != Patient.SPACE && (code >= Rom.FIRST_CODE || chip.glyphWritten(code));
+    }
+
+    private static String setAddress(int address) {
+        return Units.literal(Opcode.SET_DDRAM_ADDRESS.bit() | address);
+    }
+
+    private static boolean isShift(Transfer transfer) {
+        return (transfer.is(Opcode.CURSOR_OR_DISPLAY_SHIFT) && Flag.S_C.in(transfer.value()))
+                || (transfer.is(Opcode.ENTRY_MODE_SET) && Flag.S.in(transfer.value()));
+    }
+}

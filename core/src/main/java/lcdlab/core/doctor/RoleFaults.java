@@ -1,0 +1,69 @@
+package lcdlab.core.doctor;
+
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.font.Rom;
+import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Entry.Transferred;
+
+/** RS at the wrong level, so that text and instructions swap roles. */
+final class RoleFaults {
+    private static final int GLYPH_BYTES = 8;
+
+    private RoleFaults() {}
+
+    static Optional<Diagnosis> of(Patient patient) {
+        return textAsInstructions(patient).or(() -> instructionsAsText(patient));
+    }
+
+    /** Letters are "set CGRAM address" instructions, and no program needs two of those in a row. */
+    private static Optional<Diagnosis> textAsInstructions(Patient patient) {
+        int lastData = patient.lastPosition(Patient::isWrite);
+        int init = patient.lastPosition(transfer -> transfer.is(Opcode.CLEAR_DISPLAY));
+        List<Transferred> sent = patient.bytes.stream()
+                .filter(entry -> entry.position() > Math.max(lastData, init))
+                .filter(entry -> entry.transfer().access() != Access.READ_STATUS)
+                .toList();
+        for (int i = 0; i + 1 < sent.size(); i++) {
+            Transfer first = sent.get(i).transfer();
+            Transfer second = sent.get(i + 1).transfer();
+            boolean glyphStarts = first.value() % GLYPH_BYTES == 0 && second.value() % GLYPH_BYTES == 0;
+            if (isLetter(first) && isLetter(second) && !glyphStarts) {
+                List<Integer> text = Patient.values(sent.stream()
+                        .skip(i)
+                        .takeWhile(entry -> entry.transfer().nibbles() == first.nibbles()
+                                && Patient.isPrintable(entry.transfer().value()))
+                        .toList());
+                return Optional.of(Cause.TEXT_AS_INSTRUCTIONS
+                        .diagnose(patient.quote(text), Units.literal(first.value()), Opcode.describe(first.value()))
+                        .at(sent.get(i).position())
+                        .with(Remedies.init(first.nibbles())));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isLetter(Transfer transfer) {
+        return transfer.is(Opcode.SET_CGRAM_ADDRESS) && Character.isLetter(transfer.value());
+    }
+
+    /** No instruction has ever come, and the data begins as an initialisation does. */
+    private static Optional<Diagnosis> instructionsAsText(Patient patient) {
+        boolean onlyData =
+                patient.bytes.stream().allMatch(entry -> entry.transfer().access() == Access.WRITE_DATA);
+        List<Integer> values = Patient.values(patient.bytes);
+        boolean looksLikeInit = values.stream().anyMatch(value -> value > 0 && value < Rom.FIRST_CODE)
+                && values.get(0) >= Opcode.FUNCTION_SET.bit()
+                && values.get(0) < Opcode.SET_CGRAM_ADDRESS.bit();
+        return onlyData && looksLikeInit && patient.chip.ir() == 0 && !patient.chip.is(Flag.D)
+                ? Optional.of(Cause.INSTRUCTIONS_AS_TEXT
+                        .diagnose(Units.literal(values.get(0)))
+                        .at(patient.bytes.get(0).position())
+                        .with(Remedies.init()))
+                : Optional.empty();
+    }
+}
