@@ -1,0 +1,133 @@
+package lcdlab.core.export;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Backpack;
+import lcdlab.core.text.Units;
+
+/** Steps as C statements, for portable C and for an Arduino sketch. */
+final class CWriter {
+    private static final int COMMENT_COLUMN = 28;
+    private static final int MOST_STATEMENTS = 20_000;
+
+    /** An Uno's 32 KB of flash, less its boot loader, the driver and the Wire library. */
+    private static final int SKETCH_BYTES = 27_000;
+
+    /** The most that avr-gcc needs for a call with a 32-bit argument, or for a loop's counter. */
+    private static final int BYTES_PER_STATEMENT = 14;
+
+    private final Program program;
+    private final boolean arduino;
+    private final List<String> lines = new ArrayList<>();
+
+    private CWriter(Program program, boolean arduino) {
+        this.program = program;
+        this.arduino = arduino;
+    }
+
+    static String portable(Program program) {
+        long statements = program.written().count();
+        if (statements > MOST_STATEMENTS) {
+            throw Program.tooMuch("c", statements, MOST_STATEMENTS);
+        }
+        return new CWriter(program, false).fill(program.template("driver.c.txt"));
+    }
+
+    static String sketch(Program program) {
+        long bytes = program.written()
+                .mapToLong(step -> BYTES_PER_STATEMENT
+                        + (step instanceof Step.Text text ? text.codes().size() + 1 : 0))
+                .sum();
+        if (bytes > SKETCH_BYTES) {
+            throw Program.tooMuch("arduino", bytes, SKETCH_BYTES);
+        }
+        boolean i2c = Backpack.port(program.pins()).isPresent()
+                && program.fourBit()
+                && program.setup().geometry().controllers() == 1;
+        Backpack backpack = program.setup().backpack();
+        return new CWriter(program, true)
+                .fill(program.template("driver.ino.txt")
+                        .option("i2c", i2c)
+                        .option("wired", !i2c)
+                        .value("port-rs", Units.literal(1 << portBit(backpack, Pins.RS)))
+                        .value("port-e", Units.literal(1 << portBit(backpack, Pins.E)))
+                        .value("port-db4", portBit(backpack, 1 << 4))
+                        .value(
+                                "port-light",
+                                Units.literal(Backpack.port(program.pins()).orElse(0)
+                                        & (1 << portBit(backpack, Pins.BACKLIGHT_OFF)))));
+    }
+
+    /** The bit of a backpack's port that drives a pin. */
+    private static int portBit(Backpack backpack, int pin) {
+        return IntStream.range(0, Byte.SIZE)
+                .filter(bit -> Pins.high(backpack.write(0, 0) ^ backpack.write(0, 1 << bit), pin))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Codes as a string literal that holds exactly those bytes. */
+    static String literal(List<Integer> codes) {
+        var text = new StringBuilder("\"");
+        int previous = ' ';
+        for (int code : codes) {
+            if (!isPlain(code)) {
+                text.append("\\x").append(Units.hex(code));
+            } else {
+                // A hex escape would swallow the digits after it, and two question marks can start a trigraph.
+                text.append(!isPlain(previous) && HexFormat.isHexDigit(code) ? "\" \"" : "")
+                        .append(code == '"' || code == '\\' || (code == '?' && previous == '?') ? "\\" : "")
+                        .append((char) code);
+            }
+            previous = code;
+        }
+        return text.append('"').toString();
+    }
+
+    private static boolean isPlain(int code) {
+        return code >= ' ' && code <= '~';
+    }
+
+    private String fill(Template template) {
+        write(program.steps(), "    ");
+        return template.value("steps", String.join("\n", lines)).fill();
+    }
+
+    private void write(List<Step> steps, String indent) {
+        for (Step step : steps) {
+            if (step instanceof Step.Repeat loop) {
+                lines.add(indent + "for (unsigned i = 0; i < " + loop.times() + "; i++) {");
+                write(loop.body(), indent + "    ");
+                lines.add(indent + "}");
+                continue;
+            }
+            String code = indent + statement(step);
+            String comment = program.comment(step);
+            String gap = code.isBlank() ? "" : " ".repeat(Math.max(1, COMMENT_COLUMN - code.length()));
+            lines.add(comment.isEmpty() ? code : code + gap + "/* " + comment + " */");
+        }
+    }
+
+    private String statement(Step step) {
+        if (step instanceof Step.WakeUp) {
+            return "lcd_wake_up();";
+        } else if (step instanceof Step.Select select) {
+            return "lcd_selected = "
+                    + List.of("LCD_TOP", "LCD_BOTTOM", "LCD_TOP | LCD_BOTTOM").get(select.lines() - 1) + ";";
+        } else if (step instanceof Step.Command command) {
+            return "lcd_command(" + Units.literal(command.value()) + ");";
+        } else if (step instanceof Step.Text text) {
+            return "lcd_print(" + (arduino ? "F(" + literal(text.codes()) + ")" : literal(text.codes())) + ");";
+        } else if (step instanceof Step.GlyphCode glyph) {
+            return "lcd_data(" + glyph.code() + ");";
+        } else if (step instanceof Step.DotRow row) {
+            return "lcd_data(" + Units.literal(row.dots()) + ");";
+        } else if (step instanceof Step.Pause pause) {
+            return (arduino ? "delay(" : "lcd_delay_ms(") + pause.millis() + ");";
+        }
+        return "";
+    }
+}

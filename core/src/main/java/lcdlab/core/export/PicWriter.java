@@ -1,0 +1,114 @@
+package lcdlab.core.export;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import lcdlab.core.text.Units;
+
+/** Steps as assembly for a PIC16F877A, with each text in a {@code retlw} table. */
+final class PicWriter {
+    private static final int COMMENT_COLUMN = 36;
+
+    /** 8K words, less the driver at its longest, which is at 20 MHz. */
+    private static final int WORDS_FREE = 8192 - 192;
+
+    // The words that the template's macros take.
+    private static final int CALL_WORDS = 2;
+    private static final int POINTER_CALL_WORDS = 5;
+    private static final int LOOP_WORDS = 14;
+
+    /** Any other character means something to some assembler, even between quotes. */
+    private static final Pattern QUOTABLE = Pattern.compile("[ -~&&[^\"\\\\;#']]");
+
+    private final Program program;
+    private final List<String> lines = new ArrayList<>();
+    private final Map<Step.Text, String> tables = new LinkedHashMap<>();
+    private int loops;
+    private long words;
+
+    private PicWriter(Program program) {
+        this.program = program;
+    }
+
+    static String write(Program program) {
+        var writer = new PicWriter(program);
+        program.steps().forEach(writer::write);
+        if (writer.words > WORDS_FREE) {
+            throw Program.tooMuch("pic", writer.words, WORDS_FREE);
+        }
+        return program.template("driver.asm.txt")
+                .value("steps", String.join("\n", writer.lines))
+                .value(
+                        "tables",
+                        writer.tables.entrySet().stream()
+                                .map(table -> table.getValue()
+                                        + " "
+                                                .repeat(Math.max(
+                                                        1, 8 - table.getValue().length())) + "dt      "
+                                        + operands(table.getKey().codes()))
+                                .collect(Collectors.joining("\n")))
+                .fill();
+    }
+
+    private void write(Step step) {
+        if (step instanceof Step.WakeUp) {
+            add("call", "lcd_wake_up", 1, step);
+        } else if (step instanceof Step.Select select) {
+            add(
+                    "select",
+                    List.of("LCD_TOP", "LCD_BOTTOM", "LCD_TOP | LCD_BOTTOM").get(select.lines() - 1),
+                    CALL_WORDS,
+                    step);
+        } else if (step instanceof Step.Command command) {
+            add("command", Units.literal(command.value()), CALL_WORDS, step);
+        } else if (step instanceof Step.GlyphCode glyph) {
+            add("put", Units.literal(glyph.code()), CALL_WORDS, step);
+        } else if (step instanceof Step.DotRow row) {
+            add("put", Units.literal(row.dots()), CALL_WORDS, step);
+        } else if (step instanceof Step.Pause pause) {
+            add("pause", String.valueOf(pause.millis()), POINTER_CALL_WORDS, step);
+        } else if (step instanceof Step.Text text) {
+            words += tables.containsKey(text) ? 0 : text.codes().size() + 1;
+            tables.putIfAbsent(text, "text" + (tables.size() + 1));
+            add("print", Objects.requireNonNull(tables.get(text)), POINTER_CALL_WORDS, step);
+        } else if (step instanceof Step.Repeat loop) {
+            String label = "loop" + ++loops;
+            add("rounds", String.valueOf(loop.times()), LOOP_WORDS, step);
+            // The jump back leaves PCLATH at the loop's page, and calls need page 0.
+            lines.add(label + " ".repeat(Math.max(1, 8 - label.length())) + "clrf    PCLATH");
+            loop.body().forEach(this::write);
+            add("again", label, 0, step);
+        } else {
+            lines.add("        ; " + program.comment(step));
+        }
+    }
+
+    private void add(String operation, String operand, int size, Step step) {
+        words += size;
+        String code = "        " + operation + " ".repeat(8 - operation.length()) + operand;
+        String comment = program.comment(step);
+        if (comment.isEmpty() && step instanceof Step.Text text) {
+            comment = program.shown(text);
+        }
+        lines.add(
+                comment.isEmpty()
+                        ? code
+                        : code + " ".repeat(Math.max(1, COMMENT_COLUMN - code.length())) + "; " + comment);
+    }
+
+    private static String operands(List<Integer> codes) {
+        var text = new StringBuilder();
+        boolean quoted = false;
+        for (int code : codes) {
+            boolean quotable = QUOTABLE.matcher(Character.toString(code)).matches();
+            text.append(quotable == quoted ? "" : quoted ? "\", " : "\"")
+                    .append(quotable ? Character.toString(code) : Units.literal(code) + ", ");
+            quoted = quotable;
+        }
+        return text.append(quoted ? "\", 0" : "0").toString();
+    }
+}

@@ -1,0 +1,74 @@
+package lcdlab.core.export;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdlab.core.text.Words;
+
+/**
+ * A driver's source, from a resource. A line that starts with {@code ?name|} is kept only with that option, and
+ * {@code ${name}} is a value, or else the comment {@code code.name} in the user's language.
+ */
+final class Template {
+    private static final Words WORDS = Words.of(Template.class);
+    private static final Pattern CONDITION = Pattern.compile("\\?([a-z0-9 ]+)\\|(.*)");
+    private static final Pattern PLACE = Pattern.compile("\\$\\{([a-z0-9-]+)}");
+
+    private final String resource;
+    private final Set<String> options = new HashSet<>();
+    private final Map<String, String> values = new HashMap<>();
+
+    Template(String resource) {
+        this.resource = resource;
+    }
+
+    Template option(String name, boolean chosen) {
+        if (chosen) {
+            options.add(name);
+        }
+        return this;
+    }
+
+    Template value(String name, Object value) {
+        values.put(name, value.toString());
+        return this;
+    }
+
+    String fill() {
+        var text = new StringBuilder();
+        read().lines().forEach(line -> {
+            Matcher condition = CONDITION.matcher(line);
+            if (!condition.matches()) {
+                text.append(line).append('\n');
+            } else if (options.containsAll(List.of(condition.group(1).split(" ", -1)))) {
+                text.append(condition.group(2)).append('\n');
+            }
+        });
+        // One pass, so that a user's text which looks like a place stays text.
+        return PLACE.matcher(text).replaceAll(place -> Matcher.quoteReplacement(lookUp(place.group(1))));
+    }
+
+    private String lookUp(String name) {
+        String value = values.get(name);
+        return value != null
+                ? value
+                : WORDS.get("code." + name, values.getOrDefault("module", ""), values.getOrDefault("bits", ""));
+    }
+
+    private String read() {
+        try (InputStream in = Objects.requireNonNull(Template.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
