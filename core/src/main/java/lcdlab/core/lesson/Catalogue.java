@@ -1,0 +1,57 @@
+package lcdlab.core.lesson;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import lcdlab.core.script.Script;
+import lcdlab.core.script.Source;
+
+/** The lessons that come with the program, in teaching order. Each folder of them has an {@code index.txt}. */
+public final class Catalogue {
+    private static final List<Entry> DEMONSTRATIONS = load("demonstrations/");
+    private static final List<Entry> EXERCISES = load("exercises/");
+
+    private Catalogue() {}
+
+    /**
+     * A built-in lesson.
+     *
+     * @param id its file's name without {@code .lcd}: unique, and the same in every language
+     */
+    public record Entry(String id, Lesson lesson, Difficulty difficulty) {}
+
+    public static List<Entry> demonstrations() {
+        return DEMONSTRATIONS;
+    }
+
+    public static List<Entry> exercises() {
+        return EXERCISES;
+    }
+
+    private static List<Entry> load(String folder) {
+        return read(folder + "index.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" +", 2))
+                .map(fields -> entry(folder, fields[1], Difficulty.valueOf(fields[0].toUpperCase(Locale.ROOT))))
+                .toList();
+    }
+
+    private static Entry entry(String folder, String id, Difficulty difficulty) {
+        String file = id + ".lcd";
+        Script script = Script.parse(new Source(file, read(folder + file), null));
+        return new Entry(id, Lesson.of(script).orElseThrow(), difficulty);
+    }
+
+    private static String read(String resource) {
+        try (InputStream in = Objects.requireNonNull(Catalogue.class.getResourceAsStream(resource), resource)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package lcdlab.core.lesson;
+
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** What the guided initialisation says. */
+record ChartWords(Flowchart chart) {
+    private static final Words WORDS = Words.of(ChartWords.class);
+
+    String title(Stage stage) {
+        return WORDS.get(key(stage), Units.time(chart.waitBefore(stage)), Flowchart.TEXT);
+    }
+
+    String pins(Stage stage, int letters) {
+        int value = chart.value(stage, letters);
+        String data;
+        if (!chart.fourBit()) {
+            data = "DB7-0 " + bits(value);
+        } else {
+            data = "DB7-4 " + high(value) + (stage.isLonePulse() ? "" : ", " + low(value));
+        }
+        return "RS " + level(stage.access(), Pins.RS) + "  R/W 0  " + data;
+    }
+
+    String explanation(Stage stage) {
+        int value = chart.value(stage, 0);
+        return WORDS.get(
+                key(stage) + ".explained",
+                Units.literal(value),
+                Flag.DL.meaning(Flag.DL.in(value)),
+                Flag.N.meaning(Flag.N.in(value)),
+                chart.setup().geometry().id(),
+                Units.time(chart.setup().chip().clearOrHomeTime()));
+    }
+
+    /** What a pulse of the wake-up did, which depends on the state that the chip was in. */
+    String effect(Received pulse) {
+        return pulse.transfer()
+                .map(transfer -> WORDS.get(
+                        !transfer.nibbles()
+                                ? "effect.whole"
+                                : transfer.is(Opcode.FUNCTION_SET) && Flag.DL.in(transfer.value())
+                                        ? "effect.awake"
+                                        : "effect.stray",
+                        Units.literal(transfer.value()),
+                        Opcode.describe(transfer.value())))
+                .orElseGet(() -> WORDS.get("effect.half"));
+    }
+
+    /** What to set and press. {@code enable} names the line or lines to pulse. */
+    String next(Stage stage, Progress.Due due, String enable) {
+        String rs = level(due.access(), Pins.RS);
+        int value = due.value();
+        if (due.access() == Access.READ_STATUS) {
+            return WORDS.get("next.read", enable);
+        }
+        String name = stage == Stage.HELLO && due.access() == Access.WRITE_DATA
+                ? "'" + chart.setup().rom().character(value) + "' = " + Units.literal(value)
+                : Units.literal(value);
+        if (!chart.fourBit()) {
+            return WORDS.get("next.byte", enable, rs, bits(value), name);
+        }
+        if (due.secondHalf()) {
+            return WORDS.get("next.second-half", enable, rs, low(value), name);
+        }
+        return WORDS.get(stage.isLonePulse() ? "next.lone" : "next.first-half", enable, rs, high(value), name);
+    }
+
+    String mistake(Progress.Slip slip, Stage stage, int letters) {
+        Received pulse = slip.last();
+        String understood = pulse.transfer()
+                .map(transfer -> transfer.describe(chart.setup().rom()))
+                .orElseGet(() -> begun(pulse));
+        String taken = pulse.transfer()
+                .map(transfer -> Units.literal(transfer.value()))
+                .orElseGet(() -> low(pulse.nibble()));
+        String what = WORDS.get("mistake." + Words.key(slip.fault()), taken, understood);
+        return switch (slip.fault()) {
+            case LOST, EARLY_READ, HALVES_DIFFER -> what;
+            case BYTE, FIRST_HALF -> what + " " + advice(pulse, stage, letters);
+        };
+    }
+
+    /** What a first half can only be the start of. */
+    private static String begun(Received half) {
+        if (half.access() != Access.INSTRUCTION) {
+            return WORDS.get(half.access().isRead() ? "begun.read" : "begun.data");
+        }
+        return half.nibble() == 0
+                ? WORDS.get("begun.low")
+                : Opcode.of(half.nibble() << 4).title();
+    }
+
+    private String advice(Received pulse, Stage stage, int letters) {
+        if (pulse.access().isRead()) {
+            return WORDS.get("advice.rw");
+        }
+        if (pulse.access() != stage.access()) {
+            return WORDS.get(stage == Stage.HELLO ? "advice.rs-high" : "advice.rs-low");
+        }
+        int wanted = chart.value(stage, letters);
+        boolean swapped =
+                pulse.transfer().isEmpty() && !stage.isLonePulse() && pulse.nibble() == (wanted & Pins.LOW_NIBBLE);
+        return WORDS.get(swapped ? "advice.order" : "advice.pins", pins(stage, letters));
+    }
+
+    private static String key(Stage stage) {
+        return "stage." + Words.key(stage);
+    }
+
+    private static String level(Access access, int pin) {
+        return Pins.high(access.pins(), pin) ? "1" : "0";
+    }
+
+    private static String bits(int value) {
+        return high(value) + " " + low(value);
+    }
+
+    private static String high(int value) {
+        return Units.binary(value >> 4, 4);
+    }
+
+    private static String low(int value) {
+        return Units.binary(value, 4);
+    }
+}

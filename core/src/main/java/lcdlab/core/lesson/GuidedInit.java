@@ -1,0 +1,205 @@
+package lcdlab.core.lesson;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Host;
+import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+
+/**
+ * The initialisation flowchart, ticked off from what the chip has received since power-on. It remembers nothing else,
+ * so it is right at any moment of any timeline.
+ */
+public final class GuidedInit {
+    private static final Words WORDS = Words.of(GuidedInit.class);
+
+    /** How many pin changes back it looks for power-on: enough for polling BF through every wait. */
+    static final int REACH = 24_000;
+
+    /** How the chip came by its supply. */
+    private enum Supply {
+        GOOD,
+        SLOW,
+        OFF,
+        OUT_OF_REACH
+    }
+
+    private final Flowchart chart;
+    private final ChartWords words;
+    private final long time;
+    private final Supply supply;
+
+    /** One for each controller. */
+    private final List<Progress> controllers;
+
+    /** The controller that the chart shows. */
+    private final Progress current;
+
+    private GuidedInit(Flowchart chart, long time, Supply supply, List<Progress> controllers) {
+        this.chart = chart;
+        this.words = new ChartWords(chart);
+        this.time = time;
+        this.supply = supply;
+        this.controllers = controllers;
+        // A slip comes first; otherwise whichever is furthest behind.
+        this.current = Collections.min(
+                controllers,
+                Comparator.comparingInt((Progress each) -> each.slip()
+                                .filter(Progress.Slip::lasting)
+                                .map(slip -> slip.first().before())
+                                .orElse(Integer.MAX_VALUE))
+                        .thenComparing(Progress::finished)
+                        .thenComparingInt(each -> each.done().size())
+                        .thenComparing(each -> each.due().secondHalf()));
+    }
+
+    public static GuidedInit of(Timeline timeline, Moment moment, boolean fourBit) {
+        var chart = new Flowchart(timeline.setup(), fourBit);
+        int from = Math.max(0, moment.position() - REACH);
+        Optional<Entry.Power> power = timeline.entries(from, moment.position())
+                .flatMap(entry -> entry instanceof Entry.Power each ? Stream.of(each) : Stream.empty())
+                .reduce((earlier, later) -> later);
+        Supply supply = power.map(each -> !each.on() ? Supply.OFF : each.slow() ? Supply.SLOW : Supply.GOOD)
+                .orElse(from == 0 ? Supply.GOOD : Supply.OUT_OF_REACH);
+        int start = isRunning(supply) ? power.map(Entry::position).orElse(0) : moment.position();
+        List<Stage> stages = chart.stages();
+        List<Progress> controllers = IntStream.range(
+                        0, timeline.setup().geometry().controllers())
+                .mapToObj(index -> new Progress(
+                        chart,
+                        // The text is for the first controller alone.
+                        index == 0 ? stages : stages.subList(0, stages.indexOf(Stage.HELLO)),
+                        power.map(Entry::time).orElse(0L),
+                        Received.between(timeline, start, moment.position(), index)))
+                .toList();
+        return new GuidedInit(chart, moment.time(), supply, controllers);
+    }
+
+    public List<ChartStep> steps() {
+        List<Stage> stages = chart.stages();
+        return IntStream.range(0, stages.size())
+                .mapToObj(index -> step(index, stages.get(index)))
+                .toList();
+    }
+
+    /** One sentence on what to set and press now. */
+    public String next() {
+        if (!isRunning(supply)) {
+            return WORDS.get("next." + Words.key(supply));
+        }
+        if (finished() || current.isStuck()) {
+            return WORDS.get(finished() ? "next.finished" : "next.step-back");
+        }
+        String enable = controllers.size() == 1
+                ? "E"
+                : enables() == Pins.ENABLES ? WORDS.get("both-enables") : enables() == Pins.E ? "E1" : "E2";
+        return words.next(current.stage(), current.due(), enable);
+    }
+
+    public boolean finished() {
+        return current.finished();
+    }
+
+    /** The wrong step that holds the chart up. One that did no lasting harm goes away when the right byte follows. */
+    public Optional<Mistake> mistake() {
+        return current.slip()
+                .map(slip -> new Mistake(
+                        words.mistake(slip, current.stage(), current.letters()),
+                        slip.first().before()));
+    }
+
+    /** The nanoseconds that must still pass before the current step's pulse, apart from waiting for BF. */
+    public long waitBefore() {
+        return isRunning(supply) && !current.isStuck() ? Math.max(0, earliest() - time) : 0;
+    }
+
+    /**
+     * Does what {@link #next()} says and the rest of that step, with its waits, through a host that stands at this
+     * guide's moment. It sends nothing once all is done, or while the way on is to step back.
+     */
+    public void showMe(Host host) {
+        if (!isRunning(supply)) {
+            host.powerOff();
+            host.powerOn(false);
+        } else if (!finished() && !current.isStuck()) {
+            boolean wasFourBit = host.isFourBit();
+            boolean wasPaced = host.isPaced();
+            int wasSelected = host.enables();
+            host.setFourBit(chart.fourBit());
+            host.setPaced(true);
+            host.select(enables());
+            host.pause(Math.max(0, earliest() - host.time()));
+            send(host);
+            host.setFourBit(wasFourBit);
+            host.setPaced(wasPaced);
+            host.select(wasSelected);
+        }
+    }
+
+    private void send(Host host) {
+        Stage stage = current.stage();
+        Progress.Due due = current.due();
+        int letters = current.letters();
+        if (due.secondHalf()) {
+            host.nibble(due.access(), due.value() & Pins.LOW_NIBBLE);
+            if (chart.fulfils(stage, due.access(), due.value())) {
+                if (stage != Stage.HELLO) {
+                    return;
+                }
+                letters++;
+            }
+        }
+        if (stage == Stage.HELLO) {
+            Flowchart.TEXT.substring(letters).chars().forEach(host::data);
+        } else if (stage.isLonePulse() && chart.fourBit()) {
+            host.nibble(Access.INSTRUCTION, chart.value(stage, 0) >> 4);
+        } else {
+            host.command(chart.value(stage, 0));
+        }
+    }
+
+    private ChartStep step(int index, Stage stage) {
+        int done = finished() ? chart.stages().size() : current.done().size();
+        String explanation = words.explanation(stage);
+        if (stage == Stage.WAKE_UP_1 && supply == Supply.SLOW) {
+            explanation = WORDS.get("slow") + " " + explanation;
+        }
+        if (stage.isWakeUp() && index < done) {
+            explanation += " " + words.effect(current.done().get(index));
+        }
+        Status status = index < done ? Status.DONE : index == done ? Status.CURRENT : Status.TO_DO;
+        return new ChartStep(words.title(stage), words.pins(stage, current.letters()), explanation, status);
+    }
+
+    /** The enable lines of the controllers that need the same pulse next. */
+    private int enables() {
+        return inStep().map(Pins::enable).sum();
+    }
+
+    private long earliest() {
+        return inStep().mapToLong(index -> controllers.get(index).earliest())
+                .max()
+                .orElse(0);
+    }
+
+    private IntStream inStep() {
+        return IntStream.range(0, controllers.size()).filter(index -> {
+            Progress other = controllers.get(index);
+            return !other.finished()
+                    && other.stage() == current.stage()
+                    && other.due().equals(current.due());
+        });
+    }
+
+    private static boolean isRunning(Supply supply) {
+        return supply == Supply.GOOD || supply == Supply.SLOW;
+    }
+}
