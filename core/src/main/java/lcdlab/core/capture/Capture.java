@@ -1,0 +1,89 @@
+package lcdlab.core.capture;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import lcdlab.core.capture.format.Content;
+import lcdlab.core.capture.format.Formats;
+import lcdlab.core.capture.trace.Recording;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.TextFiles;
+
+/** A logic analyser's or a simulator's file that has been read. Immutable. */
+public final class Capture {
+    private final String name;
+    private final Recording recording;
+
+    private Capture(String name, Recording recording) {
+        this.name = name;
+        this.recording = recording;
+    }
+
+    /** Whether a file is meant as a capture: by its extension, or else by how it begins. */
+    public static boolean isCapture(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        if (Stream.of(".vcd", ".sr", ".csv", ".tsv").anyMatch(name::endsWith)) {
+            return true;
+        }
+        try {
+            // Looking into a pipe would empty it.
+            return !name.endsWith(".lcd") && Files.isRegularFile(file) && Formats.recognises(Content.of(file));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Whether bytes begin as a capture does. */
+    public static boolean isCapture(byte[] bytes) {
+        try {
+            return Formats.recognises(Content.of(bytes));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Reads a VCD, sigrok or CSV file.
+     *
+     * @throws InputException if it is none of these, is damaged or passes a limit
+     */
+    public static Capture read(Path file, Progress progress) {
+        String name = file.toString();
+        try {
+            return new Capture(name, Formats.read(Content.of(file), name, progress::update));
+        } catch (IOException e) {
+            throw TextFiles.failure(file, e);
+        } catch (InputException e) {
+            throw e.at(name, e.line(), 0);
+        }
+    }
+
+    /** The same for a file's bytes, which messages call {@code name}. */
+    public static Capture read(byte[] bytes, String name) {
+        try {
+            return new Capture(name, Formats.read(Content.of(bytes), name, Progress.NONE::update));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InputException e) {
+            throw e.at(name, e.line(), 0);
+        }
+    }
+
+    /** What messages call it. */
+    public String name() {
+        return name;
+    }
+
+    /** Every one-bit channel, under the shortest name that no other has. A vector's bits are like {@code PORTB[4]}. */
+    public List<String> channels() {
+        return recording.channels().labels();
+    }
+
+    Recording recording() {
+        return recording;
+    }
+}

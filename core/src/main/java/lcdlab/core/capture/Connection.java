@@ -1,0 +1,14 @@
+package lcdlab.core.capture;
+
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.capture.traffic.Traffic;
+import lcdlab.core.module.Setup;
+
+/**
+ * How a capture's channels reach the module.
+ *
+ * @param pins what the module's pins did
+ * @param mended a wiring that makes sense where this one does not
+ */
+record Connection(Probes probes, Traffic pins, Setup setup, List<String> notes, Optional<Swaps.Mended> mended) {}

@@ -1,0 +1,18 @@
+package lcdlab.core.capture;
+
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.timeline.Timeline;
+
+/**
+ * A capture as a module took it.
+ *
+ * @param map every channel that was used
+ * @param notes sentences on what was inferred or assumed
+ * @param swap a wiring that makes sense where this one does not
+ */
+public record Decoded(Timeline timeline, ChannelMap map, List<String> notes, Optional<Swap> swap) {
+    public Decoded {
+        notes = List.copyOf(notes);
+    }
+}

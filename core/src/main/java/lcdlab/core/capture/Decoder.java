@@ -1,0 +1,136 @@
+package lcdlab.core.capture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import lcdlab.core.capture.trace.Recording;
+import lcdlab.core.capture.traffic.Opening;
+import lcdlab.core.capture.traffic.Starts;
+import lcdlab.core.capture.traffic.Traffic;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.capture.traffic.Wires;
+import lcdlab.core.chip.Start;
+import lcdlab.core.module.Setup;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Recorder;
+import lcdlab.core.timeline.Timeline;
+
+/** Plays a capture to a module. */
+public final class Decoder {
+    private static final Words WORDS = Words.of(Decoder.class);
+    private static final int CHANGES_PER_UPDATE = 4096;
+
+    /** The shortest bus minimum. At a coarser resolution some faults cannot be seen. */
+    private static final long FINEST_CHECK = 10;
+
+    private Decoder() {}
+
+    /**
+     * Finds the module's pins among the channels, and records what they did.
+     *
+     * @throws AmbiguousWiringException if the user has to say which channel is which
+     * @throws InputException if the map does not fit the capture, no backpack is called, or a limit is passed
+     */
+    public static Decoded decode(Capture capture, Options options, Progress progress) {
+        try {
+            Connection connection = connect(capture, options, () -> progress.update(0));
+            return play(capture.recording(), connection, progress);
+        } catch (InputException e) {
+            throw e.at(capture.name(), 0, 0);
+        }
+    }
+
+    private static Connection connect(Capture capture, Options options, Runnable tick) {
+        tick.run();
+        Probes given = Probes.of(options.map(), capture);
+        var names = new Names(capture.recording().channels().all(), given);
+        var parallel = new ParallelBus(capture, options.setup(), given, names, tick);
+        boolean mappedParallel = !given.isI2c() && !given.channels().isEmpty();
+        if (mappedParallel || (!given.isI2c() && parallel.isNamed())) {
+            return parallel.connect();
+        }
+        Optional<BackpackBus> backpack = BackpackBus.find(capture, options, given, names, tick);
+        if (given.isI2c() || backpack.filter(BackpackBus::hasDisplay).isPresent()) {
+            return backpack.orElseThrow(() -> new AmbiguousWiringException(capture, options.map(), false))
+                    .connect();
+        }
+        try {
+            // The I2C bus may be there for other devices.
+            return parallel.connect();
+        } catch (AmbiguousWiringException e) {
+            return backpack.filter(BackpackBus::isLikely).orElseThrow(() -> e).connect();
+        }
+    }
+
+    private static Decoded play(Recording recording, Connection connection, Progress progress) {
+        List<String> notes = new ArrayList<>(recording.notes());
+        notes.addAll(connection.notes());
+        Traffic pins;
+        Start start;
+        long end = recording.end();
+        if (recording.start().isPresent()) {
+            pins = withSupply(connection.pins(), recording);
+            start = recording.start().get();
+        } else {
+            var opening = new Opening(connection.pins());
+            pins = opening;
+            end += opening.delay();
+            start = start(recording, connection, opening);
+            notes.add(WORDS.get("note.start." + start.id()));
+            if (opening.steadied()) {
+                notes.add(WORDS.get("note.stray"));
+            }
+        }
+        if (recording.resolution() > FINEST_CHECK) {
+            notes.add(WORDS.get("note.resolution", Units.time(recording.resolution())));
+        }
+        Setup setup = connection.setup();
+        setup = setup.with(setup.assumptions().withStart(start).withResolution(recording.resolution()));
+        Optional<Swap> swap = connection.mended().map(mended -> {
+            ChannelMap map = mended.probes().toMap(recording.channels());
+            return new Swap(WORDS.get("swap", mended.slip(), map), map);
+        });
+        return new Decoded(
+                record(pins, setup, end, progress), connection.probes().toMap(recording.channels()), notes, swap);
+    }
+
+    /** Only LCD Lab's own files are known to mean the module's supply by VDD. */
+    private static Traffic withSupply(Traffic pins, Recording recording) {
+        if (!(pins instanceof Wires wires)) {
+            return pins;
+        }
+        Map<Integer, Trace> traces = new HashMap<>(wires.traces());
+        VcdWriter.SUPPLY.forEach(
+                wire -> recording.channels().find(wire.name()).ifPresent(found -> traces.put(wire.pin(), found.trace())));
+        return new Wires(traces, wires.pulledUp());
+    }
+
+    /** Swapped wires hide an initialisation from the chip, so it is looked for in what the driver meant. */
+    private static Start start(Recording recording, Connection connection, Traffic pins) {
+        Traffic meant = connection
+                .mended()
+                .filter(mended -> !mended.probes().isI2c())
+                .<Traffic>map(mended -> mended.probes().pins())
+                .orElse(pins);
+        return Starts.find(meant, connection.setup(), recording.begin());
+    }
+
+    private static Timeline record(Traffic pins, Setup setup, long end, Progress progress) {
+        var recorder = new Recorder(setup);
+        pins.play((time, levels) -> {
+            if (levels != recorder.module().pins()) {
+                recorder.drive(time, levels);
+                if (recorder.position() % CHANGES_PER_UPDATE == 0) {
+                    progress.update(time / (end + 1.0));
+                }
+            }
+            return true;
+        });
+        progress.update(1);
+        return recorder.timeline(end);
+    }
+}

@@ -1,0 +1,89 @@
+package lcdlab.core.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lcdlab.core.capture.trace.Channel;
+
+/**
+ * What a channel's name says.
+ *
+ * @param signal the pin that it names; {@link Signal#D0} stands for any bit of a data bus
+ * @param bus for data, the name without its number; otherwise empty
+ * @param bit for data, that number
+ */
+record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
+    /** How surely a name means the display, surest first. */
+    enum Trust {
+        /** As in {@code lcd_en}. */
+        DISPLAY,
+        /** As in {@code EN} or {@code en_o}. */
+        BARE,
+        /** As in {@code uart_en}. */
+        DOUBTFUL
+    }
+
+    private static final int LONGEST = 100;
+    private static final Pattern DISPLAY = Pattern.compile("lcd(?:\\d{4})?|hd44780|display|disp");
+    private static final Pattern CAMEL = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+    private static final Pattern GAPS = Pattern.compile("[^a-z0-9]+");
+    private static final Pattern JOINED =
+            Pattern.compile("(?<=\\b(?:r|rd|read)) (?=(?:n?w|wr|write)\\b)|(?<=\\breg|\\bregister) (?=sel)");
+    private static final Pattern FILLER =
+            Pattern.compile("[iosrw]|io|in|out|pin|pad|sig|reg|tb|i2c|\\d+|(?:p[a-l]?|gpio|gp|pin|ch|channel|d)\\d+");
+    private static final Pattern DATA = Pattern.compile("\\b(?:d|db|dat|data|dq|bus|dbus|databus|dout|nibble)(\\d{0,2})\\b");
+    private static final Pattern NUMBER = Pattern.compile("\\b(\\d{1,2})$");
+
+    static Optional<Name> of(Channel channel) {
+        if (channel.name().length() > LONGEST) {
+            return Optional.empty();
+        }
+        String lower = CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);
+        boolean display = DISPLAY.matcher(lower).find();
+        String spaced = GAPS.matcher(DISPLAY.matcher(lower).replaceAll(" ")).replaceAll(" ");
+        String text = JOINED.matcher(spaced.strip()).replaceAll("");
+        return control(channel, text, display).or(() -> data(channel, text, display));
+    }
+
+    private static Optional<Name> control(Channel channel, String text, boolean display) {
+        List<String> words = List.of(text.split(" ", -1));
+        for (int i = 0; i < words.size(); i++) {
+            String word = words.get(i);
+            String numbered = i + 1 < words.size() && words.get(i + 1).equals("2") ? word + "2" : word;
+            Optional<Signal> signal =
+                    Signal.called(numbered).or(() -> Signal.called(word)).filter(found -> !Signal.DATA.contains(found));
+            if (signal.isPresent()) {
+                List<String> others = new ArrayList<>(words);
+                others.remove(i);
+                // WR is more often a write strobe than R/W.
+                Trust trust = word.equals("wr") ? Trust.DOUBTFUL : trust(others, display);
+                return Optional.of(new Name(channel, signal.get(), trust, "", 0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The number follows the word, as in {@code DB4 (pin 11)}, or ends the name, as in {@code data_out[4]}. */
+    private static Optional<Name> data(Channel channel, String text, boolean display) {
+        Matcher word = DATA.matcher(text);
+        Matcher last = NUMBER.matcher(text);
+        boolean worded = word.find();
+        boolean attached = worded && !word.group(1).isEmpty() && !channel.name().endsWith("]");
+        if (!attached && !(last.find() && (worded || display))) {
+            return Optional.empty();
+        }
+        String bus = text.substring(0, attached ? word.start(1) : last.start());
+        Trust trust = trust(List.of(DATA.matcher(text).replaceFirst("").split(" ", -1)), display);
+        int bit = Integer.parseInt(attached ? word.group(1) : last.group(1));
+        return Optional.of(new Name(channel, Signal.D0, trust, (display ? "lcd " : "") + bus.strip(), bit));
+    }
+
+    private static Trust trust(List<String> otherWords, boolean display) {
+        boolean plain = otherWords.stream()
+                .allMatch(word -> word.isEmpty() || FILLER.matcher(word).matches());
+        return !plain ? Trust.DOUBTFUL : display ? Trust.DISPLAY : Trust.BARE;
+    }
+}

@@ -1,0 +1,138 @@
+package lcdlab.core.capture;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lcdlab.core.capture.trace.Channel;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.capture.traffic.Inference;
+import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.module.Setup;
+import lcdlab.core.text.Words;
+
+/** Connects a capture of RS, R/W, E and DB: by the user's map, then by names, then by the traffic. */
+final class ParallelBus {
+    private static final Words WORDS = Words.of(ParallelBus.class);
+
+    private record Inferred(Probes probes, boolean sensible, boolean certain) {}
+
+    private final Capture capture;
+    private final Setup setup;
+    private final Probes given;
+    private final Names names;
+    private final Runnable tick;
+    private final Optional<Names.Choice> named;
+
+    ParallelBus(Capture capture, Setup setup, Probes given, Names names, Runnable tick) {
+        this.capture = capture;
+        this.setup = setup;
+        this.given = given;
+        this.names = names;
+        this.tick = tick;
+        this.named = names.parallel(tick);
+    }
+
+    /** Whether the map and the names surely give a bus on which something happens. */
+    boolean isNamed() {
+        return named.filter(choice -> !choice.doubtful() && pulses(choice.probes()))
+                .isPresent();
+    }
+
+    Connection connect() {
+        if (named.isPresent() && !named.get().doubtful()) {
+            return asWired(named.get().probes());
+        }
+        Inferred inferred = infer(names.controls());
+        if (!inferred.certain() && !names.controls().equals(given)) {
+            // A channel called EN may enable something else.
+            Inferred nameless = infer(given);
+            inferred = nameless.certain() ? nameless : inferred;
+        }
+        Optional<Probes> doubtful = named.map(Names.Choice::probes);
+        if (doubtful.isPresent() && (inferred.certain() ? doubtful.get().equals(inferred.probes()) : fits(doubtful.get()))) {
+            return asWired(doubtful.get());
+        }
+        ChannelMap map = inferred.probes().toMap(capture.recording().channels());
+        if (!inferred.certain()) {
+            throw new AmbiguousWiringException(capture, map, inferred.sensible());
+        }
+        return connection(inferred.probes(), List.of(WORDS.get("note.inferred", map)), Optional.empty());
+    }
+
+    private static boolean fits(Probes probes) {
+        return probes.sense().bits() > 0;
+    }
+
+    private Connection asWired(Probes probes) {
+        Sense sense = probes.sense();
+        Optional<Swaps.Mended> mended = Swaps.find(probes, sense, tick);
+        double mendedBits = mended.map(each -> each.probes().sense().bits()).orElse(sense.bits());
+        if (sense.bits() <= 0 && sense.instructions() <= 0 && pulses(probes)) {
+            // It may be worse than one slip.
+            Inferred free = infer(new Probes(Map.of(), Set.of()));
+            Sense found = free.certain() ? free.probes().sense() : sense;
+            if (found.exposes(sense) && found.bits() > mendedBits + 5) {
+                mended = Optional.of(new Swaps.Mended(free.probes(), WORDS.get("swap.other")));
+            }
+        }
+        return connection(probes, List.of(), mended);
+    }
+
+    private Connection connection(Probes probes, List<String> first, Optional<Swaps.Mended> mended) {
+        List<String> notes = new ArrayList<>(first);
+        if (!pulses(probes)) {
+            notes.add(WORDS.get("note.no-pulses"));
+        }
+        if (!probes.has(Signal.RW)) {
+            notes.add(WORDS.get("note.grounded"));
+        }
+        boolean twoEnables = setup.geometry().controllers() == 2;
+        if (probes.has(Signal.E2) != twoEnables) {
+            notes.add(WORDS.get(twoEnables ? "note.no-e2" : "note.e2", setup.geometry().id()));
+        }
+        return new Connection(probes, probes.pins(), setup, notes, mended);
+    }
+
+    private static boolean pulses(Probes probes) {
+        return Stream.of(Signal.E, Signal.E2)
+                .anyMatch(enable -> probes.has(enable) && probes.get(enable).trace().cursor().fall() != Trace.NEVER);
+    }
+
+    private Inferred infer(Probes known) {
+        List<Channel> channels = candidates(known);
+        Map<Integer, Integer> wires = new HashMap<>();
+        known.unwired().forEach(signal -> wires.put(signal.pin(), -1));
+        known.channels().forEach((signal, channel) -> wires.put(signal.pin(), channels.indexOf(channel)));
+        List<Trace> traces = channels.stream().map(Channel::trace).toList();
+        return new Inference(traces, wires, capture.recording().resolution(), tick)
+                .guess(setup.geometry().controllers() == 2)
+                .map(guess -> {
+                    Map<Signal, Channel> found = new EnumMap<>(Signal.class);
+                    for (Signal signal : Signal.values()) {
+                        Optional.ofNullable(guess.wires().get(signal.pin()))
+                                .ifPresent(wire -> found.put(signal, channels.get(wire)));
+                    }
+                    return new Inferred(known.with(found), guess.sensible(), guess.sensible() && guess.alone());
+                })
+                .orElse(new Inferred(known, false, false));
+    }
+
+    /** The known channels and the outermost others, in the file's order. Of very many, those that move. */
+    private List<Channel> candidates(Probes known) {
+        List<Channel> all = capture.recording().channels().all();
+        Set<Trace> seen = new HashSet<>();
+        List<Channel> others = all.stream()
+                .filter(channel -> !known.uses(channel) && seen.add(channel.trace()))
+                .filter(channel -> all.size() <= Inference.MOST_WIRES || channel.trace().edges() > 1)
+                .limit(Inference.MOST_WIRES - known.channels().size())
+                .toList();
+        return Stream.concat(others.stream(), known.channels().values().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,113 @@
+package lcdlab.core.capture;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import lcdlab.core.capture.trace.Channel;
+import lcdlab.core.capture.trace.Channels;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.capture.traffic.Wires;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
+import lcdlab.core.text.Words;
+
+/**
+ * A {@link ChannelMap} with its names looked up.
+ *
+ * @param unwired the pins that are said to have no channel
+ */
+record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
+    private static final Words WORDS = Words.of(Probes.class);
+
+    static Probes of(ChannelMap map, Capture capture) {
+        var probes = new Probes(Map.of(), Set.of());
+        Set<Signal> unwired = EnumSet.noneOf(Signal.class);
+        for (Map.Entry<Signal, String> entry : map.channels().entrySet()) {
+            String name = entry.getValue();
+            Signal signal = entry.getKey();
+            Optional<Channel> channel = capture.recording().channels().find(name);
+            boolean optional = !signal.isI2c() && !Signal.NEEDED.contains(signal);
+            if (optional && (name.equals(ChannelMap.UNWIRED) || (channel.isEmpty() && name.matches("(?i)none|gnd")))) {
+                unwired.add(signal);
+            } else if (channel.isEmpty()) {
+                throw new InputException(
+                        WORDS.get("map.channel", Spelling.quote(name), AmbiguousWiringException.list(capture))
+                                + Spelling.didYouMean(name, capture.channels()));
+            } else if (probes.uses(channel.get())) {
+                throw new InputException(WORDS.get("map.channel-twice", Spelling.quote(name)));
+            } else {
+                probes = probes.with(signal, channel.get());
+            }
+        }
+        if (probes.isI2c() && !probes.channels.keySet().stream().allMatch(Signal::isI2c)) {
+            throw new InputException(WORDS.get("map.mixed"));
+        }
+        return new Probes(probes.channels, unwired);
+    }
+
+    Probes with(Signal signal, Channel channel) {
+        return with(Map.of(signal, channel));
+    }
+
+    Probes with(Map<Signal, Channel> more) {
+        Map<Signal, Channel> all = new EnumMap<>(Signal.class);
+        all.putAll(channels);
+        all.putAll(more);
+        all.keySet().removeAll(unwired);
+        return new Probes(all, unwired);
+    }
+
+    /** With the channels of two pins exchanged. */
+    Probes exchanging(Signal one, Signal other) {
+        return with(Map.of(one, get(other), other, get(one)));
+    }
+
+    Channel get(Signal signal) {
+        return Optional.ofNullable(channels.get(signal)).orElseThrow();
+    }
+
+    boolean has(Signal signal) {
+        return channels.containsKey(signal);
+    }
+
+    /** Whether a pin has a channel, or is said to have none. */
+    boolean settles(Signal signal) {
+        return has(signal) || unwired.contains(signal);
+    }
+
+    boolean uses(Channel channel) {
+        return channels.values().stream().anyMatch(used -> used.trace() == channel.trace());
+    }
+
+    boolean isI2c() {
+        return has(Signal.SCL) || has(Signal.SDA);
+    }
+
+    /** Whether there is enough for a parallel bus. */
+    boolean isComplete() {
+        return channels.keySet().containsAll(Signal.NEEDED);
+    }
+
+    /** The module's pins. It has power, DB has pull-ups, and a missing R/W is grounded. */
+    Wires pins() {
+        Map<Integer, Trace> traces = new HashMap<>();
+        channels.forEach((signal, channel) -> traces.put(signal.pin(), channel.trace()));
+        return new Wires(traces, Pins.VDD | Pins.DB);
+    }
+
+    Sense sense() {
+        return Sense.of(pins());
+    }
+
+    ChannelMap toMap(Channels names) {
+        Map<Signal, String> labels = new EnumMap<>(Signal.class);
+        unwired.forEach(signal -> labels.put(signal, ChannelMap.UNWIRED));
+        channels.forEach((signal, channel) -> labels.put(signal, names.label(channel)));
+        return new ChannelMap(labels);
+    }
+}

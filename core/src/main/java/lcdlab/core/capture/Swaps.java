@@ -1,0 +1,60 @@
+package lcdlab.core.capture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.text.Words;
+
+/** Tries the usual slips of wiring on a parallel bus. */
+final class Swaps {
+    private static final Words WORDS = Words.of(Swaps.class);
+
+    /** Another wiring of the same channels, and the slip that it undoes in words. */
+    record Mended(Probes probes, String slip) {}
+
+    private Swaps() {}
+
+    /** The slip that turns nonsense into sense, if one does. */
+    static Optional<Mended> find(Probes wired, Sense asWired, Runnable tick) {
+        Mended best = null;
+        double bestBits = 0;
+        for (Mended candidate : candidates(wired)) {
+            tick.run();
+            Sense sense = candidate.probes().sense();
+            if (sense.exposes(asWired) && sense.bits() > bestBits) {
+                best = candidate;
+                bestBits = sense.bits();
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private static List<Mended> candidates(Probes wired) {
+        List<Mended> candidates = new ArrayList<>();
+        Probes reversed = wired.exchanging(Signal.D4, Signal.D7).exchanging(Signal.D5, Signal.D6);
+        candidates.add(new Mended(reversed, WORDS.get("swap.reversed", "D4-D7")));
+        if (Signal.DATA.stream().allMatch(wired::has)) {
+            Probes mirrored = wired;
+            Probes crossed = wired;
+            for (int line = 0; line < 4; line++) {
+                mirrored = mirrored.exchanging(Signal.DATA.get(line), Signal.DATA.get(7 - line));
+                crossed = crossed.exchanging(Signal.DATA.get(line), Signal.DATA.get(line + 4));
+            }
+            candidates.add(new Mended(mirrored, WORDS.get("swap.reversed", "D0-D7")));
+            candidates.add(new Mended(crossed, WORDS.get("swap.exchanged", "D0-D3", "D4-D7")));
+        }
+        List<Signal> signals = wired.channels().keySet().stream()
+                .filter(signal -> signal != Signal.E2)
+                .toList();
+        for (int i = 0; i < signals.size(); i++) {
+            Signal one = signals.get(i);
+            for (Signal other : signals.subList(i + 1, signals.size())) {
+                if (Signal.DATA.contains(one) == Signal.DATA.contains(other)) {
+                    candidates.add(new Mended(wired.exchanging(one, other), WORDS.get("swap.exchanged", one, other)));
+                }
+            }
+        }
+        return candidates;
+    }
+}

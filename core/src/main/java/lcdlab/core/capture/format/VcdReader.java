@@ -1,0 +1,182 @@
+package lcdlab.core.capture.format;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import lcdlab.core.capture.trace.Recording;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
+import lcdlab.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The times and values of a value change dump (IEEE 1364), with the nine levels of VHDL. */
+final class VcdReader {
+    private static final Words WORDS = Words.of(VcdReader.class);
+    private static final int NO_LEVEL = -1;
+
+    /** A variable's bits. Above the {@code given} ones, all have the level {@code fill}. */
+    private static final class Variable {
+        final Trace[] bits;
+        int given;
+        int fill = Trace.FLOATING;
+
+        Variable(Trace[] bits) {
+            this.bits = bits;
+        }
+    }
+
+    private final Scanner in;
+    private final Recording.Builder out;
+    private final VcdHeader header;
+    private final Map<String, Variable> variables = new HashMap<>();
+
+    /** Identifiers of one or two characters, which nearly all are, are found without making a string. */
+    private final @Nullable Variable[] shortIdentifiers = new Variable[1 << 16];
+
+    private final int[] levels = new int[VcdHeader.WIDEST];
+    private boolean inSection;
+    private boolean dumpOff;
+    private boolean floats;
+
+    VcdReader(Scanner in, Recording.Builder out) {
+        this.in = in;
+        this.out = out;
+        this.header = new VcdHeader(in, out);
+    }
+
+    void read() throws IOException {
+        header.read();
+        header.variables.forEach((identifier, bits) -> variables.put(identifier, new Variable(bits)));
+        while (in.nextWord()) {
+            try {
+                word();
+            } catch (InputException e) {
+                throw in.isLast() ? new InputException(WORDS.get("cut")) : e;
+            }
+        }
+        if (inSection) {
+            throw new InputException(WORDS.get("vcd.cut-section"));
+        }
+        if (!header.sampled && (header.simulated || floats)) {
+            out.simulated();
+            out.resolution(header.tick);
+        }
+    }
+
+    private void word() throws IOException {
+        byte first = in.bytes[in.start];
+        int level = level(first);
+        if (first == '#') {
+            time();
+        } else if (level != NO_LEVEL) {
+            levels[0] = level;
+            set(in.end - in.start == 1 ? nextVariable() : variable(in.start + 1), 1);
+        } else {
+            switch (first) {
+                case 'b', 'B' -> vector();
+                case 'r', 'R', 's', 'S' -> nextVariable();
+                case '$' -> keyword();
+                default -> other();
+            }
+        }
+    }
+
+    private void time() {
+        long ticks = 0;
+        for (int i = in.start + 1; i < in.end || i == in.start + 1; i++) {
+            int digit = i < in.end ? in.bytes[i] - '0' : -1;
+            if (digit < 0 || digit > 9 || ticks >= Long.MAX_VALUE / 10) {
+                throw unexpected();
+            }
+            ticks = ticks * 10 + digit;
+        }
+        // Some writers leave out the $end of $dumpvars.
+        inSection = false;
+        out.at(header.tick == 1 ? ticks : Math.round(ticks * header.tick));
+    }
+
+    private void vector() throws IOException {
+        int count = Math.min(in.end - in.start - 1, levels.length);
+        for (int bit = 0; bit < count; bit++) {
+            levels[bit] = level(in.bytes[in.end - 1 - bit]);
+            if (levels[bit] == NO_LEVEL) {
+                throw unexpected();
+            }
+        }
+        Variable variable = nextVariable();
+        if (count > 0) {
+            set(variable, count);
+        }
+    }
+
+    /** A value that is too short is extended with 0, or with its own leading x or z. */
+    private void set(Variable variable, int count) {
+        if (dumpOff) {
+            return;
+        }
+        int fill = levels[count - 1] == Trace.FLOATING ? Trace.FLOATING : Trace.LOW;
+        floats |= fill == Trace.FLOATING;
+        int changing = fill == variable.fill ? Math.max(count, variable.given) : VcdHeader.WIDEST;
+        for (int bit = Math.min(changing, variable.bits.length) - 1; bit >= 0; bit--) {
+            out.set(variable.bits[bit], bit < count ? levels[bit] : fill);
+        }
+        variable.given = count;
+        variable.fill = fill;
+    }
+
+    private void keyword() throws IOException {
+        String keyword = in.text();
+        // The x that $dumpoff gives every variable says nothing of the wires, so they keep their levels.
+        dumpOff = keyword.equals("$dumpoff");
+        inSection = keyword.startsWith("$dump");
+        if (dumpOff) {
+            out.note(WORDS.get("vcd.dumpoff"));
+        } else if (!inSection && !keyword.equals("$end")) {
+            VcdHeader.section(in);
+        }
+    }
+
+    /** sigrok-cli prints analogue samples into its dump, as in {@code A0: 3.30 V}. */
+    private void other() throws IOException {
+        if (!header.sampled || in.bytes[in.end - 1] != ':') {
+            throw unexpected();
+        }
+        in.nextLine();
+    }
+
+    private Variable nextVariable() throws IOException {
+        if (!in.nextWord()) {
+            throw new InputException(WORDS.get("cut"));
+        }
+        return variable(in.start);
+    }
+
+    private Variable variable(int from) {
+        int length = in.end - from;
+        int key = length > 2 ? 0 : (in.bytes[from] & 0xFF) | (length == 2 ? (in.bytes[from + 1] & 0xFF) << 8 : 0);
+        Variable variable = key == 0 ? null : shortIdentifiers[key];
+        if (variable == null) {
+            String identifier = in.text(from, in.end);
+            variable = variables.get(identifier);
+            if (variable == null) {
+                throw new InputException(WORDS.get("vcd.undeclared", Spelling.quote(identifier)));
+            }
+            shortIdentifiers[key] = variable;
+        }
+        return variable;
+    }
+
+    private InputException unexpected() {
+        return new InputException(WORDS.get("vcd.unexpected", Spelling.quote(in.text())));
+    }
+
+    private static int level(byte character) {
+        return switch (character) {
+            case '0', 'L', 'l' -> Trace.LOW;
+            case '1', 'H', 'h' -> Trace.HIGH;
+            case 'x', 'X', 'z', 'Z', 'u', 'U', 'w', 'W', '-' -> Trace.FLOATING;
+            default -> NO_LEVEL;
+        };
+    }
+}

@@ -1,0 +1,19 @@
+package lcdlab.core.capture.trace;
+
+/**
+ * One name of one wire. Aliases share a trace.
+ *
+ * @param scope the scopes around it, each followed by a dot: {@code tb.dut.}
+ * @param name its own name: {@code RS} or {@code PORTB[4]}
+ * @param ascending whether it is a bit of a vector declared as [0:7], of which either end may be the high one
+ */
+public record Channel(String scope, String name, boolean ascending, Trace trace) {
+    public String path() {
+        return scope + name;
+    }
+
+    /** How many scopes are around it. */
+    public int depth() {
+        return (int) scope.chars().filter(character -> character == '.').count();
+    }
+}

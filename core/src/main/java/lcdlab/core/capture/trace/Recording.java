@@ -1,0 +1,148 @@
+package lcdlab.core.capture.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import lcdlab.core.chip.Start;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Limit;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/**
+ * All that a capture file says. Times are nanoseconds.
+ *
+ * @param begin the first instant recorded; its levels count from time zero
+ * @param resolution the time between two samples
+ * @param simulated whether a simulator wrote it
+ * @param start the state of the chip at time zero, which only LCD Lab's own files state
+ * @param notes what the reader had to assume
+ */
+public record Recording(
+        Channels channels,
+        long begin,
+        long end,
+        long resolution,
+        boolean simulated,
+        Optional<Start> start,
+        List<String> notes) {
+    private static final Words WORDS = Words.of(Recording.class);
+
+    /** Takes channels, then levels in order of time. */
+    public static final class Builder {
+        private static final int MOST_CHANNELS = 100_000;
+        private static final long MOST_BYTES = 80L << 20;
+
+        /** A capture that begins later than this is timed by a calendar. */
+        private static final long LATEST_BEGIN = 24 * 3600 * Units.SECOND;
+
+        private final List<Channel> channels = new ArrayList<>();
+        private final List<Trace> traces = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+        private OptionalLong resolution = OptionalLong.empty();
+        private Optional<Start> start = Optional.empty();
+        private boolean simulated;
+        private long bytes;
+        private boolean begun;
+        private long first;
+        private long origin;
+        private long latest;
+        private long now;
+
+        public Trace newTrace() {
+            var trace = new Trace(this::spend);
+            traces.add(trace);
+            return trace;
+        }
+
+        public void add(Channel channel) {
+            if (channels.size() == MOST_CHANNELS) {
+                throw new InputException(WORDS.get("limit.channels", MOST_CHANNELS));
+            }
+            // Its name is kept in up to three spellings.
+            spend(4 * channel.path().length());
+            channels.add(channel);
+        }
+
+        /** Adds a channel that has no scope and no alias. */
+        public Trace add(String name) {
+            Trace trace = newTrace();
+            add(new Channel("", name, false, trace));
+            return trace;
+        }
+
+        public void remove(Trace trace) {
+            channels.removeIf(channel -> channel.trace() == trace);
+        }
+
+        /** Counts memory that the file makes its reader keep. */
+        public void spend(int amount) {
+            bytes += amount;
+            if (bytes > MOST_BYTES) {
+                throw new InputException(WORDS.get("limit.memory", MOST_BYTES >> 20));
+            }
+        }
+
+        /** Moves on to a time, by the file's own clock. */
+        public void at(long time) {
+            if (!begun) {
+                begun = true;
+                first = time;
+                origin = time < 0 || time > LATEST_BEGIN ? time : 0;
+                if (time < 0) {
+                    note(WORDS.get("note.negative", Units.time(-time)));
+                }
+            } else if (time < latest) {
+                throw new InputException(WORDS.get("backwards"));
+            }
+            latest = time;
+            Limit.TIME.check(time - origin < 0 ? Long.MAX_VALUE : time - origin);
+            now = time == first ? 0 : time - origin;
+        }
+
+        public void set(Trace trace, int level) {
+            if (!begun) {
+                at(0);
+            }
+            trace.set(now, level);
+        }
+
+        /** States the time between two samples. Otherwise it is worked out from the edges. */
+        public void resolution(double nanos) {
+            resolution = OptionalLong.of((long) Math.ceil(Math.min(nanos, (double) Limit.TIME.max())));
+        }
+
+        public void simulated() {
+            simulated = true;
+        }
+
+        public void start(Start stated) {
+            start = Optional.of(stated);
+        }
+
+        public void note(String note) {
+            if (!notes.contains(note)) {
+                notes.add(note);
+            }
+        }
+
+        public Recording build() {
+            if (channels.isEmpty()) {
+                throw new InputException(WORDS.get("no-channels"));
+            }
+            if (!begun) {
+                throw new InputException(WORDS.get("no-samples"));
+            }
+            traces.forEach(Trace::finish);
+            return new Recording(
+                    new Channels(channels),
+                    first - origin,
+                    latest - origin,
+                    resolution.orElseGet(() -> SampleGrid.period(traces)),
+                    simulated,
+                    start,
+                    List.copyOf(notes));
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package lcdlab.core.capture.traffic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.chip.Pins;
+
+/** Works out from the traffic which wire is which pin of a parallel bus. */
+public final class Inference {
+    /** The most wires that it can be given. */
+    public static final int MOST_WIRES = Long.SIZE;
+
+    /** Bits by which the best wiring has to beat all others. */
+    static final double MARGIN = 3;
+
+    private static final int MOVING_WIRES = 16;
+    private static final int FINALISTS = 3;
+    private static final int RESTARTS = 30;
+
+    /**
+     * The likeliest wiring.
+     *
+     * @param wires the index of the wire on each of the {@link Pins}
+     * @param sensible whether it gives a display's traffic
+     * @param alone whether no other wiring is nearly as likely
+     */
+    public record Guess(Map<Integer, Integer> wires, boolean sensible, boolean alone) {}
+
+    private final List<Trace> wires;
+    private final Map<Integer, Integer> known;
+    private final long resolution;
+    private final Runnable tick;
+
+    /**
+     * An inference that has not run yet.
+     *
+     * @param known the index of the wire on some of the {@link Pins}; -1 for a pin that has none
+     * @param tick is run now and then, and may throw to cancel
+     */
+    public Inference(List<Trace> wires, Map<Integer, Integer> known, long resolution, Runnable tick) {
+        this.wires = wires;
+        this.known = known;
+        this.resolution = resolution;
+        this.tick = tick;
+    }
+
+    /** The likeliest wiring, if there are enough wires for one. */
+    public Optional<Guess> guess(boolean twoEnables) {
+        List<Integer> enables = Enables.among(wires, resolution).stream()
+                .filter(wire -> !known.containsValue(wire))
+                .toList();
+        List<LineSearch> searches = new ArrayList<>();
+        for (int enable : known(Pins.E) == LineSearch.NONE ? enables : List.of(known(Pins.E))) {
+            searches.addAll(searches(enable));
+        }
+        searches.forEach(search -> {
+            tick.run();
+            search.climbFromOrder();
+            search.climbFromRandom();
+        });
+        Comparator<LineSearch> bestFirst = Comparator.comparingDouble(search -> -search.gain());
+        searches.sort(bestFirst);
+        for (LineSearch finalist : searches.subList(0, Math.min(FINALISTS, searches.size()))) {
+            for (int i = 0; i < RESTARTS; i++) {
+                tick.run();
+                finalist.climbFromRandom();
+            }
+        }
+        searches.sort(bestFirst);
+        return searches.stream().findFirst().map(best -> conclude(best, searches, twoEnables ? enables : List.of()));
+    }
+
+    private Guess conclude(LineSearch best, List<LineSearch> searches, List<Integer> enables) {
+        Map<Integer, Integer> found = new HashMap<>(known);
+        IntStream.rangeClosed(0, Sense.RS).forEach(line -> found.put(1 << line, best.best()[line]));
+        found.put(Pins.E, best.enable);
+        found.put(Pins.RW, best.readWrite);
+        if (!known.containsKey(Pins.E2)) {
+            addSecondEnable(found, best, enables);
+        }
+        found.values().removeIf(wire -> wire == LineSearch.NONE);
+        double rival = searches.stream()
+                .filter(other -> other.enable == best.enable && other != best)
+                .mapToDouble(LineSearch::gain)
+                .reduce(best.runnerUp(), Math::max);
+        Sense sense = best.sense();
+        boolean sensible = sense.isClear() && (best.gain() > 15 || sense.instructions() > 15);
+        return new Guess(found, sensible, best.gain() - rival >= MARGIN);
+    }
+
+    /** Nothing on the bus says which controller is the upper one, but drivers tend to begin with it. */
+    private void addSecondEnable(Map<Integer, Integer> found, LineSearch best, List<Integer> enables) {
+        for (int other : enables) {
+            Pulses pulses = Pulses.at(wires.get(other), wires);
+            Pulses writes = pulses.writes(best.readWrite == LineSearch.NONE ? 0 : 1L << best.readWrite);
+            if (!found.containsValue(other)
+                    && Sense.of(writes, best.best(), best.fourBit).bits() > 10) {
+                boolean first = !known.containsKey(Pins.E) && leads(other, best.enable);
+                found.put(Pins.E, first ? other : best.enable);
+                found.put(Pins.E2, first ? best.enable : other);
+                return;
+            }
+        }
+    }
+
+    private boolean leads(int one, int other) {
+        Trace.Cursor mine = wires.get(one).cursor();
+        Trace.Cursor theirs = wires.get(other).cursor();
+        while (true) {
+            long fall = mine.fall();
+            long otherFall = theirs.fall();
+            if (fall != otherFall || fall == Trace.NEVER) {
+                return fall == otherFall ? one < other : fall < otherFall;
+            }
+        }
+    }
+
+    /** A search for each choice of R/W and of the bus width. */
+    private List<LineSearch> searches(int enable) {
+        Pulses pulses = Pulses.at(wires.get(enable), wires);
+        List<Integer> pool = pool(pulses, enable);
+        List<Integer> readWrites = new ArrayList<>(List.of(known(Pins.RW)));
+        if (!known.containsKey(Pins.RW)) {
+            pool.stream().filter(wire -> pulses.flips(wire) > 1).forEach(readWrites::add);
+        }
+        int[] fixed =
+                IntStream.rangeClosed(0, Sense.RS).map(line -> known(1 << line)).toArray();
+        List<LineSearch> searches = new ArrayList<>();
+        for (int readWrite : readWrites) {
+            if (IntStream.range(0, 4).allMatch(line -> fixed[line] == LineSearch.NONE)) {
+                searches.add(new LineSearch(pulses, enable, readWrite, true, fixed, pool));
+            }
+            if (IntStream.range(0, 4).noneMatch(line -> known.getOrDefault(1 << line, 0) == LineSearch.NONE)) {
+                searches.add(new LineSearch(pulses, enable, readWrite, false, fixed, pool));
+            }
+        }
+        searches.removeIf(search -> !search.isPossible());
+        return searches;
+    }
+
+    /** The wires worth trying: those that move, without copies and with clocks last, and a few that do not. */
+    private List<Integer> pool(Pulses pulses, int enable) {
+        List<Integer> moving = new ArrayList<>();
+        List<Integer> still = new ArrayList<>();
+        for (int index = 0; index < wires.size(); index++) {
+            int wire = index;
+            List<Integer> kind = pulses.flips(wire) > 0 ? moving : still;
+            long copies = kind.stream().filter(other -> pulses.alike(wire, other)).count();
+            if (wire != enable && !known.containsValue(wire) && copies < 2) {
+                kind.add(wire);
+            }
+        }
+        moving.sort(Comparator.comparing(wire -> wires.get(wire).edges() > 2 * wires.get(enable).edges()));
+        still.addAll(moving.subList(0, Math.min(MOVING_WIRES, moving.size())));
+        return still.stream().sorted().toList();
+    }
+
+    private int known(int pin) {
+        return known.getOrDefault(pin, LineSearch.NONE);
+    }
+}
