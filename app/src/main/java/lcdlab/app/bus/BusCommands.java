@@ -1,0 +1,133 @@
+package lcdlab.app.bus;
+
+import lcdlab.core.chip.Access;
+import java.util.ArrayList;
+import lcdlab.app.ui.ByteField;
+import lcdlab.app.ui.Command;
+import java.util.function.Consumer;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.module.Host;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Routines;
+import lcdlab.app.model.Scene;
+import lcdlab.core.module.Snapshot;
+import lcdlab.core.chip.Transfer;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** All that can be done to the bus, for the toolbar and the menu alike. */
+public final class BusCommands {
+    private static final Words WORDS = Words.of(BusCommands.class);
+
+    final Command power;
+    final Command rs;
+    final Command rw;
+    final Command e;
+
+    /** DB7 first. */
+    final List<Command> data = new ArrayList<>();
+
+    final Command pulse;
+    final Command send;
+    final Command readStatus;
+    final Command readData;
+    final Command holdTime;
+
+    final ByteField field = Ui.named(new ByteField(8, 0xFF), WORDS, "byte");
+    Width width = Width.AUTO;
+
+    private final Lab lab;
+    private final Command slowPower;
+    private final Command initialise;
+
+    public BusCommands(Lab lab) {
+        this.lab = lab;
+        power = new Command(WORDS, "power", () -> lab.hand.power(!now().powered(), false)).with(Icons.POWER).on("shift menu P");
+        slowPower = new Command(WORDS, "power-slow", () -> lab.hand.power(true, true));
+        rs = new Command(WORDS, "rs", () -> toggle(Pins.RS)).on("menu R");
+        rw = new Command(WORDS, "rw", () -> toggle(Pins.RW)).on("shift menu R");
+        e = new Command(WORDS, "e", () -> lab.hand.setE(!Pins.high(now().pins(), Pins.ENABLES))).on("shift menu E");
+        for (int bit = 7; bit >= 0; bit--) {
+            int pin = 1 << bit;
+            data.add(new Command("db" + bit, "DB" + bit, () -> lab.hand.set(Pins.DB, dataLines() ^ pin)).on("menu " + bit));
+        }
+        pulse = new Command(WORDS, "pulse", lab.hand::pulse).on("menu E");
+        send = new Command(WORDS, "send", this::sendField).on("menu ENTER");
+        readStatus = new Command(WORDS, "read-status", () -> transfer(Access.READ_STATUS, 0));
+        readData = new Command(WORDS, "read-data", () -> transfer(Access.READ_DATA, 0));
+        holdTime = new Command(WORDS, "hold-time", () -> lab.holdTime.set(!lab.holdTime.get())).on("shift menu H");
+        initialise = new Command(WORDS, "initialise", () -> send(Routines::init)).on("menu I");
+        field.addActionListener(send);
+        field.onTyped(() -> field.value().stream().filter(value -> value != dataLines()).forEach(value -> lab.hand.set(Pins.DB, value)));
+        lab.holdTime.bind(holdTime::selected);
+        lab.scene.bind(this::display);
+    }
+
+    /** The Bus menu's commands, in groups. */
+    public List<List<Command>> menu() {
+        return List.of(
+                List.of(power, slowPower, initialise),
+                List.of(pulse, send, readStatus, readData, holdTime),
+                List.of(rs, rw, e),
+                data);
+    }
+
+    /** The read whose result is still on show: the chip lets go of DB as E falls, too soon for anyone to see it. */
+    Optional<Transfer> heldRead() {
+        return justTransferred().filter(transfer -> transfer.access().isRead());
+    }
+
+    void send(Consumer<Host> traffic) {
+        lab.hand.send(host -> {
+            width.applyTo(host);
+            traffic.accept(host);
+        });
+    }
+
+    void transfer(Access access, int value) {
+        send(host -> host.transfer(access, value));
+    }
+
+    private void sendField() {
+        Access access = Pins.high(now().pins(), Pins.RS) ? Access.WRITE_DATA : Access.INSTRUCTION;
+        field.value().ifPresent(value -> transfer(access, value));
+        field.selectAll();
+    }
+
+    private Optional<Transfer> justTransferred() {
+        Scene scene = lab.scene.get();
+        return scene.lastTransfer()
+                .filter(last -> last.position() == scene.moment().position())
+                .map(Entry.Transferred::transfer);
+    }
+
+    private int dataLines() {
+        return heldRead().map(Transfer::value).orElse(now().pins() & Pins.DB);
+    }
+
+    private void toggle(int pin) {
+        lab.hand.set(pin, ~now().pins());
+    }
+
+    private Snapshot now() {
+        return lab.scene.get().now();
+    }
+
+    private void display(Scene scene) {
+        int pins = scene.now().pins();
+        power.selected(scene.now().powered());
+        rs.selected(Pins.high(pins, Pins.RS));
+        rw.selected(Pins.high(pins, Pins.RW));
+        e.selected(Pins.high(pins, Pins.ENABLES));
+        int lines = dataLines();
+        for (int i = 0; i < data.size(); i++) {
+            data.get(i).selected(Pins.high(lines, 0x80 >> i));
+        }
+        // After two nibbles the lines hold only the second, but the field should still show the byte.
+        field.display(justTransferred().map(Transfer::value).orElse(lines));
+    }
+}

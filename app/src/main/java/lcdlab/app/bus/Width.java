@@ -1,0 +1,15 @@
+package lcdlab.app.bus;
+
+import lcdlab.core.module.Host;
+
+/** How the toolbar sends and reads a byte. */
+enum Width {
+    /** As the chip's DL bit expects. */
+    AUTO,
+    ONE_PULSE,
+    TWO_NIBBLES;
+
+    void applyTo(Host host) {
+        host.setFourBit(this == AUTO ? host.isFourBit() : this == TWO_NIBBLES);
+    }
+}

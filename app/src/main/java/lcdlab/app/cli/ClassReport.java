@@ -1,0 +1,43 @@
+package lcdlab.app.cli;
+
+import java.util.Collections;
+import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.FindingGroup;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.text.Words;
+
+/** Marks a class: a line for each file, and a total. */
+record ClassReport(Terminal terminal, Optional<Report> details) implements Report {
+    private static final Words WORDS = Words.of(ClassReport.class);
+
+    @Override
+    public void result(Result result, Status status) {
+        details.ifPresent(report -> report.result(result, status));
+        if (status == Status.HELD) {
+            terminal.out().println("PASS   " + result.file());
+            return;
+        }
+        List<Failure> failures = result.failures();
+        String reason = failures.isEmpty()
+                ? result.firstFault().map(FindingGroup::message).orElse("")
+                : failures.get(0).file() + ":" + failures.get(0).line() + ": " + failures.get(0).message();
+        String more = failures.size() > 1 ? " " + WORDS.get("and-more", failures.size() - 1) : "";
+        terminal.out().println("FAIL   " + result.file() + "  " + reason + more);
+    }
+
+    @Override
+    public void unusable(String file, String message) {
+        terminal.out().println("ERROR  " + message.replace('\n', ' '));
+    }
+
+    @Override
+    public void finish(List<Status> statuses) {
+        terminal.out().println(WORDS.get(
+                "total",
+                Collections.frequency(statuses, Status.HELD),
+                statuses.size(),
+                Collections.frequency(statuses, Status.FAILED),
+                Collections.frequency(statuses, Status.UNUSABLE)));
+    }
+}

@@ -1,0 +1,57 @@
+package lcdlab.app.cli;
+
+import lcdlab.core.capture.AmbiguousWiringException;
+
+import lcdlab.core.text.InputException;
+import java.util.Objects;
+import java.util.ResourceBundle;
+import lcdlab.core.text.Spelling;
+import lcdlab.core.text.Words;
+
+import picocli.CommandLine;
+
+/** Parses the arguments and runs the command. Whatever goes wrong is one message and exit status 2. */
+public final class Cli {
+    private static final Words WORDS = Words.of(Cli.class);
+
+    private Cli() {}
+
+    public static int execute(Terminal terminal, String... args) {
+        CommandLine line = new CommandLine(new WindowCommand(terminal))
+                .addSubcommand(new RunCommand(terminal))
+                .setResourceBundle(ResourceBundle.getBundle(Cli.class.getPackageName() + ".messages"))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setParameterExceptionHandler((e, unused) -> {
+                    terminal.err().println("lcdlab: " + e.getMessage() + suggestion(e));
+                    terminal.err().println(WORDS.get("see-help", e.getCommandLine().getCommandSpec().qualifiedName()));
+                    return Status.UNUSABLE.code();
+                })
+                .setExecutionExceptionHandler((e, unused, parsed) -> {
+                    terminal.err().println("lcdlab: " + describe(e));
+                    return Status.UNUSABLE.code();
+                });
+        line.getCommandSpec().version("LCD Lab " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        int status = line.execute(args);
+        terminal.out().flush();
+        return status;
+    }
+
+    /** A failure in one line, without a stack trace. */
+    static String describe(Throwable failure) {
+        if (failure instanceof InputException || failure instanceof AmbiguousWiringException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError ? WORDS.get("out-of-memory") : WORDS.get("internal", failure);
+    }
+
+    private static String suggestion(CommandLine.ParameterException e) {
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+            return "";
+        }
+        String guess = Spelling.didYouMean(unmatched.getUnmatched().get(0), e.getCommandLine().getCommandSpec().optionsMap().keySet());
+        return guess.isEmpty() ? "" : "." + guess;
+    }
+}

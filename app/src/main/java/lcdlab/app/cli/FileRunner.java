@@ -1,0 +1,83 @@
+package lcdlab.app.cli;
+
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.Decoder;
+import lcdlab.core.capture.Progress;
+
+import lcdlab.core.script.Check;
+import lcdlab.core.script.Failure;
+import lcdlab.core.module.Host;
+import java.io.IOException;
+import lcdlab.core.text.InputException;
+import java.io.InputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import lcdlab.core.chip.Pins;
+import lcdlab.app.model.Reading;
+import lcdlab.core.script.Runner;
+import lcdlab.core.script.Script;
+import lcdlab.core.module.Setup;
+import lcdlab.core.script.Source;
+import lcdlab.core.text.TextFiles;
+import lcdlab.core.timeline.Timeline;
+import lcdlab.app.model.Work;
+
+/**
+ * Runs one script or capture on a fresh module.
+ *
+ * @param at the time at which to stop
+ * @param check a script to run afterwards, which then decides the set-up and the verdict
+ */
+record FileRunner(Reading reading, long at, Optional<Check> check, InputStream standardInput) {
+    private static final String STANDARD_INPUT = "-";
+
+    Result run(String name) throws IOException {
+        if (name.equals(STANDARD_INPUT)) {
+            byte[] bytes = TextFiles.read(standardInput, name);
+            return Capture.isCapture(bytes)
+                    ? capture(name, Capture.read(bytes, name))
+                    : script(new Source(name, TextFiles.decode(bytes, name), Path.of("")));
+        }
+        Path file = TextFiles.path(name);
+        return Capture.isCapture(file) ? capture(name, Capture.read(file, Progress.NONE)) : script(Source.read(file));
+    }
+
+    private Setup checked(Setup own) {
+        return check.map(task -> task.setupFor(own)).orElse(own);
+    }
+
+    private Result capture(String name, Capture capture) {
+        Work work = Work.of(capture, Decoder.decode(capture, reading.options(checked(Setup.DEFAULT)), Progress.NONE));
+        return judged(new Result(name, stopped(work), Pins.E, List.of()), null);
+    }
+
+    private Result script(Source source) {
+        Source own = check.isPresent() ? Check.withoutExpectations(source) : source;
+        var runner = new Runner(Script.parse(own, setup -> reading.overrides().apply(checked(setup))));
+        runner.runWhile(statement -> runner.host().time() <= at);
+        return judged(new Result(source.name(), stopped(Work.of(runner)), runner.host().enables(), runner.failures()), runner.host());
+    }
+
+    private Work stopped(Work work) {
+        Timeline timeline = work.timeline();
+        return at >= timeline.end().time()
+                ? work
+                : new Work(timeline.branch(timeline.at(at).position()).timeline(at), work.origin());
+    }
+
+    private Result judged(Result result, @Nullable Host host) {
+        if (check.isEmpty()) {
+            return result;
+        }
+        try {
+            Runner judge = check.get().judge(result.timeline(), result.timeline().end(), host);
+            return new Result(result.file(), new Work(judge.timeline(), result.work().origin()), judge.host().enables(), judge.failures());
+        } catch (InputException e) {
+            // The check asks for a row or a character that this file's module lacks.
+            var failure = new Failure(check.get().script().source().name(), e.line(), e.reason());
+            return new Result(result.file(), result.work(), result.enables(), List.of(failure));
+        }
+    }
+}

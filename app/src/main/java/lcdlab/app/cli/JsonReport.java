@@ -1,0 +1,105 @@
+package lcdlab.app.cli;
+
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.capture.Swap;
+
+import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.FindingGroup;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.List;
+import lcdlab.app.model.Origin;
+import lcdlab.core.module.Snapshot;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+import com.google.gson.stream.JsonWriter;
+
+/** One JSON object a line. It is all ASCII, so it reads the same in any locale. */
+record JsonReport(Terminal terminal, boolean explain) implements Report {
+    private interface Fields<T> {
+        void write(JsonWriter json, T item) throws IOException;
+    }
+
+    @Override
+    public void result(Result result, Status status) {
+        print(result.file(), (json, file) -> {
+            Snapshot snapshot = result.snapshot();
+            json.name("module").value(snapshot.geometry().id());
+            json.name("timeNs").value(snapshot.time());
+            json.name("ac").value(snapshot.selected(result.enables()).ac());
+            array(json.name("rows"), snapshot.rows(), JsonWriter::value);
+            List<Integer> rows = IntStream.rangeClosed(1, snapshot.geometry().rows()).boxed().toList();
+            array(json.name("codes"), rows, (out, row) -> array(out, snapshot.codes(row), JsonWriter::value));
+            array(json.name("findings"), result.findings(), JsonReport::finding);
+            array(json.name("failures"), result.failures(), JsonReport::failure);
+            json.name("passed").value(status == Status.HELD);
+            if (result.work().origin() instanceof Origin.Captured captured) {
+                json.name("map").value(captured.map().toString());
+                List<String> notes = Stream.concat(result.notes().stream(), captured.swap().map(Swap::message).stream()).toList();
+                array(json.name("notes"), notes, JsonWriter::value);
+            }
+            if (explain) {
+                List<Result.Answer> answers = result.explain();
+                array(json.name("diagnoses"), answers, JsonReport::answer);
+                json.name("explanation").value(answers.isEmpty() ? Doctor.healthy() : answers.get(0).message());
+            }
+        });
+    }
+
+    @Override
+    public void unusable(String file, String message) {
+        print(file, (json, name) -> json.name("error").value(message));
+    }
+
+    private static void finding(JsonWriter json, FindingGroup group) throws IOException {
+        json.beginObject();
+        json.name("code").value(group.finding().code().id());
+        json.name("level").value(group.finding().level().id());
+        json.name("timeNs").value(group.finding().time());
+        json.name("line").value(group.first().line());
+        json.name("message").value(group.message());
+        json.name("count").value(group.count());
+        json.endObject();
+    }
+
+    private static void failure(JsonWriter json, Failure failure) throws IOException {
+        json.beginObject();
+        json.name("line").value(failure.line());
+        json.name("message").value(failure.message());
+        json.name("file").value(failure.file());
+        json.endObject();
+    }
+
+    private static void answer(JsonWriter json, Result.Answer answer) throws IOException {
+        json.beginObject();
+        json.name("cause").value(answer.cause());
+        json.name("timeNs").value(answer.time());
+        json.name("line").value(answer.line());
+        json.name("message").value(answer.message());
+        json.endObject();
+    }
+
+    private static <T> void array(JsonWriter json, List<T> items, Fields<T> each) throws IOException {
+        json.beginArray();
+        for (T item : items) {
+            each.write(json, item);
+        }
+        json.endArray();
+    }
+
+    private void print(String file, Fields<String> fields) {
+        var text = new StringWriter();
+        try (var json = new JsonWriter(text)) {
+            fields.write(json.beginObject().name("file").value(file), file);
+            json.endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        var ascii = new StringBuilder();
+        text.toString().chars().forEach(c -> ascii.append(c < 0x7F ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        terminal.out().println(ascii);
+    }
+}

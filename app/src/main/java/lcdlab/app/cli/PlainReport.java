@@ -1,0 +1,69 @@
+package lcdlab.app.cli;
+
+import lcdlab.core.doctor.Doctor;
+
+import lcdlab.core.script.Failure;
+import lcdlab.core.finding.Finding;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.finding.Level;
+import java.util.List;
+import java.io.PrintWriter;
+import lcdlab.core.module.Snapshot;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The screen in a frame, then findings and failures as {@code file:line: level: message}. */
+record PlainReport(Terminal terminal, boolean several, boolean explain) implements Report {
+    private static final Words WORDS = Words.of(PlainReport.class);
+
+    @Override
+    public void result(Result result, Status status) {
+        PrintWriter out = terminal.out();
+        if (several) {
+            out.println(result.file());
+        }
+        Snapshot snapshot = result.snapshot();
+        String edge = "+" + "-".repeat(snapshot.geometry().columns()) + "+";
+        out.println(edge);
+        snapshot.rows().forEach(row -> out.println("|" + narrow(row) + "|"));
+        out.println(edge);
+        result.notes().forEach(note -> out.println(line(result.file(), 0, "note", note)));
+        if (!explain) {
+            result.work().swap().ifPresent(swap -> out.println(line(result.file(), 0, "note", swap.message())));
+        }
+        result.findings().forEach(group -> out.println(finding(result.file(), group)));
+        result.failures().forEach(failure -> out.println(failure(failure)));
+        if (explain) {
+            List<Result.Answer> answers = result.explain();
+            answers.forEach(answer -> out.println(line(result.file(), answer.line(), "doctor", answer.message() + " [" + answer.cause() + "]")));
+            if (answers.isEmpty()) {
+                out.println(line(result.file(), 0, "doctor", Doctor.healthy()));
+            }
+        }
+    }
+
+    @Override
+    public void unusable(String file, String message) {
+        terminal.out().flush();
+        terminal.err().println(message);
+    }
+
+    static String finding(String file, FindingGroup group) {
+        Finding finding = group.finding();
+        String when = group.first().line() > 0 ? "" : WORDS.get("at-time", Units.timestamp(finding.time())) + " ";
+        return line(file, group.first().line(), finding.level().id(), when + group.message() + " [" + finding.code().id() + "]");
+    }
+
+    static String failure(Failure failure) {
+        return line(failure.file(), failure.line(), Level.ERROR.id(), WORDS.get("expectation", failure.message()));
+    }
+
+    private static String line(String file, int line, String level, String message) {
+        return file + (line > 0 ? ":" + line : "") + ": " + level + ": " + message;
+    }
+
+    /** A user's ROM can give a code any character, and a terminal would obey a control. */
+    private static String narrow(String row) {
+        return row.replaceAll("\\p{Cc}", "?");
+    }
+}

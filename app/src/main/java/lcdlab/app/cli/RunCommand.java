@@ -1,0 +1,135 @@
+package lcdlab.app.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import lcdlab.core.script.Check;
+import java.util.Collections;
+import lcdlab.app.io.ExportFormat;
+import java.io.IOException;
+import lcdlab.core.text.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import lcdlab.app.model.Reading;
+import lcdlab.core.script.Source;
+import lcdlab.core.text.TextFiles;
+import lcdlab.core.timeline.Timeline;
+import lcdlab.core.text.Units;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lcdlab run FILE...}: runs each script or capture on a fresh module, with no display. */
+@Command(name = "run", sortOptions = false, abbreviateSynopsis = true)
+final class RunCommand implements Callable<Integer> {
+    @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "files")
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    SetupOptions options = new SetupOptions();
+
+    @Option(names = "--at", paramLabel = "TIME")
+    @Nullable String at;
+
+    @Option(names = "--check", paramLabel = "FILE")
+    @Nullable String check;
+
+    @Option(names = "--strict")
+    boolean strict;
+
+    @Option(names = "--explain")
+    boolean explain;
+
+    @Option(names = "--png", paramLabel = "FILE")
+    @Nullable String png;
+
+    @Option(names = "--export", paramLabel = "FILE")
+    List<String> exports = new ArrayList<>();
+
+    @Option(names = "--json")
+    boolean json;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true)
+    boolean help;
+
+    private final Terminal terminal;
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
+        Reading reading = options.read();
+        var runner = new FileRunner(
+                reading,
+                SetupOptions.option("--at", at, Units::parseTime).orElse(Long.MAX_VALUE),
+                Optional.ofNullable(check).map(name -> Check.parse(Source.read(TextFiles.path(name)), reading.overrides())),
+                terminal.in());
+        Map<Path, ExportFormat> outputs = outputs();
+        Report report = report();
+        List<Status> statuses = new ArrayList<>();
+        for (String file : files) {
+            statuses.add(run(runner, file, report, outputs, statuses.size() + 1));
+            terminal.out().flush();
+        }
+        report.finish(statuses);
+        return Collections.max(statuses).code();
+    }
+
+    private Map<Path, ExportFormat> outputs() {
+        Map<Path, ExportFormat> outputs = new LinkedHashMap<>();
+        exports.stream().map(TextFiles::path).forEach(file -> outputs.put(file, ExportFormat.of(file)));
+        if (png != null) {
+            outputs.put(TextFiles.path(png), ExportFormat.PNG);
+        }
+        return outputs;
+    }
+
+    private Report report() {
+        if (json) {
+            return new JsonReport(terminal, explain);
+        }
+        Report plain = new PlainReport(terminal, files.size() > 1, explain);
+        return check == null ? plain : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explain));
+    }
+
+    private Status run(FileRunner runner, String file, Report report, Map<Path, ExportFormat> outputs, int number) {
+        Result result;
+        Status status;
+        try {
+            result = runner.run(file);
+            status = result.failures().isEmpty() && !(strict && result.firstFault().isPresent()) ? Status.HELD : Status.FAILED;
+            report.result(result, status);
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
+            // Whatever one file does, the others still run.
+            String message = Cli.describe(e);
+            report.unusable(file, message.startsWith(file) ? message : file + ": " + message);
+            return Status.UNUSABLE;
+        }
+        return export(result.timeline(), outputs, number) ? status : Status.UNUSABLE;
+    }
+
+    private boolean export(Timeline timeline, Map<Path, ExportFormat> outputs, int number) {
+        try {
+            outputs.forEach((file, format) -> format.write(timeline, timeline.settled(timeline.end()), numbered(file, number)));
+            return true;
+        } catch (InputException e) {
+            terminal.out().flush();
+            terminal.err().println("lcdlab: " + e.getMessage());
+            return false;
+        }
+    }
+
+    /** With several files, {@code shot.png} becomes {@code shot-1.png}, {@code shot-2.png} and so on. */
+    private Path numbered(Path file, int number) {
+        String name = String.valueOf(file.getFileName());
+        return files.size() == 1 ? file : file.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", "-" + number + "$1"));
+    }
+}

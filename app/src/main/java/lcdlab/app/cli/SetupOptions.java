@@ -1,0 +1,97 @@
+package lcdlab.app.cli;
+
+import lcdlab.core.capture.ChannelMap;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.function.Function;
+import lcdlab.core.text.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import lcdlab.core.script.Numbers;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.nio.file.Path;
+import lcdlab.app.model.Reading;
+import lcdlab.core.script.Setting;
+import lcdlab.core.module.Setup;
+import lcdlab.core.text.Spelling;
+import java.util.function.UnaryOperator;
+import lcdlab.core.text.Words;
+
+import picocli.CommandLine.Option;
+
+/** The options that override a file's set-up, and name a capture's channels. */
+final class SetupOptions {
+    @Option(names = "--module", paramLabel = "SIZE")
+    @Nullable String module;
+
+    @Option(names = "--rom", paramLabel = "ROM")
+    @Nullable String rom;
+
+    @Option(names = "--chip", paramLabel = "CHIP")
+    @Nullable String chip;
+
+    @Option(names = "--clock", paramLabel = "KHZ")
+    @Nullable String clock;
+
+    @Option(names = "--supply", paramLabel = "VOLTS")
+    @Nullable String supply;
+
+    @Option(names = "--glass", paramLabel = "GLASS")
+    @Nullable String glass;
+
+    @Option(names = "--backpack", paramLabel = "WIRING")
+    @Nullable String backpack;
+
+    @Option(names = "--lenient")
+    boolean lenient;
+
+    @Option(names = "--map", paramLabel = "CHANNELS")
+    @Nullable String map;
+
+    @Option(names = "--i2c-address", paramLabel = "ADDRESS")
+    @Nullable String i2cAddress;
+
+    /** What the options come to, once they have been read. */
+    Reading read() {
+        Map<Setting, @Nullable String> given = new EnumMap<>(Setting.class);
+        given.put(Setting.MODULE, module);
+        given.put(Setting.ROM, rom);
+        given.put(Setting.CHIP, chip);
+        given.put(Setting.CLOCK, clock);
+        given.put(Setting.SUPPLY, supply);
+        given.put(Setting.GLASS, glass);
+        given.put(Setting.BACKPACK, backpack);
+        given.put(Setting.LENIENT, lenient ? "on" : null);
+        List<UnaryOperator<Setup>> changes = new ArrayList<>();
+        given.forEach((setting, value) -> option("--" + setting.keyword(), value, text -> setting.parse(text, Path.of(""))).ifPresent(changes::add));
+        UnaryOperator<Setup> overrides = setup -> {
+            Setup changed = setup;
+            for (UnaryOperator<Setup> change : changes) {
+                changed = change.apply(changed);
+            }
+            return changed;
+        };
+        OptionalInt address = option("--i2c-address", i2cAddress, SetupOptions::address).map(OptionalInt::of).orElse(OptionalInt.empty());
+        return new Reading(overrides, option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE), backpack == null, address);
+    }
+
+    /** Reads an option's value, if it was given. An error names the option. */
+    static <T> Optional<T> option(String name, @Nullable String value, Function<String, T> parser) {
+        try {
+            return Optional.ofNullable(value).map(parser);
+        } catch (InputException e) {
+            throw new InputException(name, e.getMessage());
+        }
+    }
+
+    private static int address(String text) {
+        long address = Numbers.parse(text).orElse(-1);
+        if (address < 0 || address > 0x7F) {
+            throw new InputException(Words.of(SetupOptions.class).get("bad-address", Spelling.quote(text)));
+        }
+        return (int) address;
+    }
+}

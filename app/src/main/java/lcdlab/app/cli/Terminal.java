@@ -1,0 +1,18 @@
+package lcdlab.app.cli;
+
+import java.nio.charset.Charset;
+import java.io.Console;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The program's standard streams. */
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
+    /** The process's own. An ASCII locale could not show a display's characters, so there the output is UTF-8. */
+    public static Terminal standard() {
+        boolean windows = System.getProperty("os.name").startsWith("Windows");
+        Console console = windows ? System.console() : null;
+        Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
+        return new Terminal(System.in, new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset));
+    }
+}

@@ -1,0 +1,97 @@
+package lcdlab.app.cli;
+
+import java.awt.AWTError;
+import lcdlab.app.window.Application;
+import java.util.concurrent.Callable;
+import java.awt.GraphicsEnvironment;
+import lcdlab.core.text.InputException;
+import lcdlab.app.live.LiveServer;
+import lcdlab.app.live.LiveSwitch;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import lcdlab.app.model.Reading;
+import lcdlab.app.model.Settings;
+import lcdlab.core.module.Setup;
+import javax.swing.SwingUtilities;
+import lcdlab.core.text.TextFiles;
+import lcdlab.core.text.Words;
+import lcdlab.app.model.Work;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code lcdlab [FILE]}: opens the window. */
+@Command(name = "lcdlab", mixinStandardHelpOptions = true, sortOptions = false, abbreviateSynopsis = true)
+public final class WindowCommand implements Callable<Integer> {
+    /** Not an exit status: the window is open, and ends the program when it closes. */
+    public static final int STILL_RUNNING = -1;
+
+    private static final Words WORDS = Words.of(WindowCommand.class);
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", descriptionKey = "file")
+    @Nullable String file;
+
+    @Option(names = "--listen", paramLabel = "PORT")
+    @Nullable String listen;
+
+    @Mixin
+    SetupOptions options = new SetupOptions();
+
+    private final Terminal terminal;
+
+    public WindowCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Reading reading = options.read();
+        Optional<Integer> port = SetupOptions.option("--listen", listen, LiveSwitch::parsePort);
+        Optional<Path> path = Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
+        System.setProperty("apple.laf.useScreenMenuBar", "true");
+        System.setProperty("apple.awt.application.name", "LCD Lab");
+        if (!hasDisplay()) {
+            terminal.err().println("lcdlab: " + WORDS.get("no-display"));
+            return Status.UNUSABLE.code();
+        }
+        var settings = new Settings(Settings.defaultFolder());
+        SwingUtilities.invokeLater(() -> {
+            var application = new Application(settings, () -> System.exit(0));
+            application.takeOverProcess();
+            if (path.isPresent()) {
+                application.open(path.get(), reading);
+            } else {
+                application.lab.document.open(Work.empty(reading.overrides().apply(Setup.DEFAULT)), Optional.empty());
+            }
+            port.ifPresent(number -> listen(application, number));
+            if ("-".equals(file)) {
+                LiveServer.serveStandardInput(application.lab);
+            }
+            // A program that drives the window expects a fresh module.
+            application.recover(port.isEmpty() && file == null);
+        });
+        return STILL_RUNNING;
+    }
+
+    private void listen(Application application, int port) {
+        try {
+            terminal.err().println("lcdlab: " + WORDS.get("listening", application.live.listen(port)));
+        } catch (InputException e) {
+            terminal.err().println("lcdlab: --listen: " + e.getMessage());
+            System.exit(Status.UNUSABLE.code());
+        }
+    }
+
+    private static boolean hasDisplay() {
+        try {
+            return !GraphicsEnvironment.isHeadless()
+                    && GraphicsEnvironment.getLocalGraphicsEnvironment().getScreenDevices().length > 0;
+        } catch (AWTError | LinkageError e) {
+            // DISPLAY names a server that is not there, or this Java has no desktop libraries.
+            return false;
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package lcdlab.app.display;
+
+import lcdlab.core.doctor.Diagnosis;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Remedy;
+
+import lcdlab.app.view.CompareView;
+import lcdlab.core.module.Glass;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import java.util.Locale;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.core.module.Optics;
+import java.util.Optional;
+import lcdlab.app.model.Scene;
+import javax.swing.SwingConstants;
+import lcdlab.app.ui.Ui;
+import java.util.function.UnaryOperator;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The module with its two knobs, and a quiet line for when the glass needs explaining. */
+public final class DisplayPanel extends JPanel {
+    private static final Words WORDS = Words.of(DisplayPanel.class);
+    private static final int LOWEST_MILLIVOLTS = 2_500;
+    private static final int MILLIVOLTS_A_STEP = 50;
+
+    private final Lab lab;
+    private final JSlider contrast = slider("contrast", LOWEST_MILLIVOLTS / MILLIVOLTS_A_STEP, Optics.MAX_CONTRAST_MILLIVOLTS / MILLIVOLTS_A_STEP);
+    private final JSlider backlight = slider("backlight", 0, 100);
+    private final JLabel volts = new JLabel();
+    private final JLabel percent = new JLabel();
+    private final JLabel why = Ui.quietLabel();
+    private final JButton remedy = Ui.styled(new JButton(), "margin: 1,8,1,8; minimumHeight: 0");
+    private Optional<Remedy> offered = Optional.empty();
+    private boolean showing;
+
+    public DisplayPanel(Lab lab) {
+        super(new MigLayout("insets 4 8 0 8, gap 6 2, fill", "[grow, fill][]", "[grow, fill][]"));
+        this.lab = lab;
+        add(new CompareView(lab, "foreground: $Lab.quiet"), "wmin 0, hmin 0");
+        add(knobs(), "wrap, growy, hmin 0");
+        JPanel line = Ui.panel("", "push[][]push", "[22!]");
+        why.setName("why");
+        line.add(why, "wmin 0");
+        remedy.setName("remedy");
+        remedy.addActionListener(event -> offered.ifPresent(lab.hand::apply));
+        line.add(remedy);
+        add(line, "span, growx, wmin 0");
+        contrast.addChangeListener(event -> turn(optics -> optics.withContrast(contrast.getValue() * MILLIVOLTS_A_STEP)));
+        backlight.addChangeListener(event -> turn(optics -> optics.withBacklight(backlight.getValue())));
+        lab.scene.bind(this::display);
+    }
+
+    private static JSlider slider(String key, int min, int max) {
+        return Ui.named(new JSlider(SwingConstants.VERTICAL, min, max, max), WORDS, key);
+    }
+
+    private JPanel knobs() {
+        JPanel knobs = Ui.panel("flowy, wrap 3, gap 6 0", "[center][center]", "push[][30:140:200, fill][]push");
+        for (JSlider slider : List.of(contrast, backlight)) {
+            JLabel name = Ui.styled(new JLabel(WORDS.get(slider.getName())), "font: $small.font");
+            name.setLabelFor(slider);
+            knobs.add(name);
+            knobs.add(slider, "hmin 30");
+            knobs.add(slider == contrast ? volts : percent);
+        }
+        return knobs;
+    }
+
+    private void turn(UnaryOperator<Optics> knob) {
+        if (!showing) {
+            lab.change(setup -> setup.with(knob.apply(setup.optics())));
+        }
+    }
+
+    private void display(Scene scene) {
+        Optics optics = scene.setup().optics();
+        showing = true;
+        contrast.setValue(optics.contrastMillivolts() / MILLIVOLTS_A_STEP);
+        backlight.setValue(optics.backlightPercent());
+        showing = false;
+        backlight.setEnabled(optics.glass() != Glass.GREY);
+        volts.setText(String.format(Locale.ROOT, "%.2f V", optics.contrastMillivolts() / 1000.0));
+        volts.setToolTipText(Ui.tip(WORDS.get("v0", Units.decimal(scene.setup().chip().supplyMillivolts() - optics.contrastMillivolts(), 3))));
+        percent.setText(optics.glass() == Glass.GREY ? "–" : optics.backlightPercent() + " %");
+        Optional<Diagnosis> diagnosis = Doctor.glance(scene.now());
+        offered = diagnosis.flatMap(Diagnosis::remedy);
+        why.setText(diagnosis.map(DisplayPanel::line).orElse(" "));
+        remedy.setVisible(offered.isPresent());
+        remedy.setText(offered.map(Remedy::label).orElse(""));
+    }
+
+    private static String line(Diagnosis diagnosis) {
+        String key = "glance." + diagnosis.cause().id();
+        return WORDS.has(key) ? WORDS.get(key) : diagnosis.title();
+    }
+}

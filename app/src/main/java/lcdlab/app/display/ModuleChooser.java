@@ -1,0 +1,38 @@
+package lcdlab.app.display;
+
+import java.util.ArrayList;
+import lcdlab.core.module.Geometry;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.core.font.Rom;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** The lists of modules and ROMs. Choosing replays the same traffic on the new one. */
+public final class ModuleChooser extends JPanel {
+    private static final Words WORDS = Words.of(ModuleChooser.class);
+
+    public ModuleChooser(Lab lab) {
+        super(new MigLayout("insets 0, gap 4"));
+        JComboBox<Geometry> modules =
+                Ui.combo(List.of(Geometry.values()), Geometry::id, geometry -> lab.change(setup -> setup.with(geometry)));
+        List<Rom> known = new ArrayList<>(List.of(Rom.A00, Rom.A02));
+        JComboBox<Rom> roms = Ui.combo(known, Rom::toString, rom -> lab.change(setup -> setup.with(rom)));
+        add(Ui.named(modules, WORDS, "module"));
+        add(Ui.named(roms, WORDS, "rom"), "wmax 130");
+        lab.scene.bind(scene -> {
+            Ui.quietly(modules, () -> modules.setSelectedItem(scene.setup().geometry()));
+            Rom rom = scene.setup().rom();
+            Ui.quietly(roms, () -> {
+                if (!known.contains(rom)) {
+                    known.add(rom);
+                    roms.addItem(rom);
+                }
+                roms.setSelectedItem(rom);
+            });
+        });
+    }
+}

@@ -1,0 +1,99 @@
+package lcdlab.app.editor;
+
+import java.util.ArrayList;
+import javax.swing.text.BadLocationException;
+import java.util.stream.Collectors;
+import lcdlab.app.ui.Drawing;
+import javax.swing.text.Element;
+import lcdlab.core.script.Failure;
+import java.util.HashMap;
+import lcdlab.app.ui.Icons;
+import java.util.List;
+import java.util.Map;
+import lcdlab.app.ui.Palette;
+import java.awt.geom.Rectangle2D;
+import java.util.Set;
+import java.util.stream.Stream;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+import org.fife.ui.rtextarea.Gutter;
+import org.fife.ui.rtextarea.GutterIconInfo;
+
+/** The marks beside and behind the script: breakpoints, a pass or a fail at each expectation, and the current line. */
+final class Margin {
+    private static final Words WORDS = Words.of(Margin.class);
+    private static final int MOST_MARKS = 2_000;
+
+    private final ScriptArea area;
+    private final Gutter gutter;
+    private final List<GutterIconInfo> marks = new ArrayList<>();
+    private Map<Integer, Boolean> verdicts = Map.of();
+
+    Margin(ScriptArea area, Gutter gutter) {
+        this.area = area;
+        this.gutter = gutter;
+        gutter.setBookmarkIcon(Icons.DOT.in(Palette.FINDING));
+        gutter.setBookmarkingEnabled(true);
+        gutter.setBackground(Palette.PAPER.color());
+        gutter.setBorderColor(Palette.LINE.color());
+        gutter.setLineNumberColor(Palette.QUIET.color());
+        gutter.setLineNumberFont(Drawing.mono(Drawing.px(11)));
+    }
+
+    /** The lines that have a breakpoint, counted from 1. */
+    Set<Integer> breakpoints() {
+        Element lines = area.getDocument().getDefaultRootElement();
+        return Stream.of(gutter.getBookmarks())
+                .map(mark -> lines.getElementIndex(mark.getMarkedOffset()) + 1)
+                .collect(Collectors.toSet());
+    }
+
+    void toggleBreakpoint() {
+        edit(() -> gutter.toggleBookmark(area.getCaretLineNumber()));
+    }
+
+    void showVerdicts(Map<Integer, Boolean> next, List<Failure> failures) {
+        if (next.equals(verdicts)) {
+            return;
+        }
+        verdicts = next;
+        marks.forEach(gutter::removeTrackingIcon);
+        marks.clear();
+        Map<Integer, String> reasons = new HashMap<>();
+        failures.forEach(failure -> reasons.put(failure.line(), failure.message()));
+        next.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue())
+                .limit(MOST_MARKS)
+                .forEach(verdict -> edit(() -> marks.add(gutter.addOffsetTrackingIcon(
+                        area.line(verdict.getKey()).getStartOffset(),
+                        verdict.getValue() ? Icons.CHECK.in(Palette.VISIBLE) : Icons.CLOSE.in(Palette.FINDING),
+                        Ui.tip(reasons.getOrDefault(verdict.getKey(), WORDS.get(verdict.getValue() ? "holds" : "fails")))))));
+    }
+
+    /** Marks a line, counted from 1, and brings it into view; 0 marks none. */
+    void showCurrent(int line) {
+        area.removeAllLineHighlights();
+        if (line > 0 && line <= area.getLineCount()) {
+            edit(() -> {
+                area.addLineHighlight(line - 1, Palette.CHANGED.wash());
+                Rectangle2D place = area.modelToView2D(area.line(line).getStartOffset());
+                if (place != null) {
+                    area.scrollRectToVisible(place.getBounds());
+                }
+            });
+        }
+    }
+
+    private interface Edit {
+        void run() throws BadLocationException;
+    }
+
+    private static void edit(Edit edit) {
+        try {
+            edit.run();
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

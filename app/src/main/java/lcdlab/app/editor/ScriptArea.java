@@ -1,0 +1,112 @@
+package lcdlab.app.editor;
+
+import java.util.ArrayList;
+import javax.swing.text.BadLocationException;
+import lcdlab.app.ui.Drawing;
+import javax.swing.text.Element;
+import lcdlab.core.text.InputException;
+import java.awt.KeyboardFocusManager;
+import lcdlab.app.model.Lab;
+import lcdlab.core.script.Lexer;
+import java.util.List;
+import lcdlab.core.script.Meanings;
+import java.awt.event.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import lcdlab.core.script.Token;
+import javax.swing.ToolTipManager;
+import lcdlab.app.ui.Ui;
+
+import org.fife.ui.autocomplete.AutoCompletion;
+import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
+import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
+import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
+import org.fife.ui.rsyntaxtextarea.TokenTypes;
+
+/** The text of a script: colours, completion, underlined errors, and meanings on hover. */
+final class ScriptArea extends RSyntaxTextArea {
+    private final Lab lab;
+    private final List<Object> underlines = new ArrayList<>();
+    private List<InputException> errors = List.of();
+
+    ScriptArea(Lab lab) {
+        this.lab = lab;
+        ((RSyntaxDocument) getDocument()).setSyntaxStyle(new ScriptTokens());
+        setTabSize(2);
+        setTabsEmulated(true);
+        setHighlightCurrentLine(false);
+        setBracketMatchingEnabled(false);
+        setUseFocusableTips(false);
+        // A dropped file belongs to the window.
+        setDropTarget(null);
+        setFont(Drawing.mono(Drawing.px(13)));
+        setBackground(Palette.PAPER.color());
+        setForeground(Palette.TEXT.color());
+        setCaretColor(Palette.TEXT.color());
+        setSelectionColor(Palette.ADDRESS_COUNTER.wash());
+        colour(TokenTypes.IDENTIFIER, Palette.TEXT);
+        colour(TokenTypes.WHITESPACE, Palette.TEXT);
+        colour(TokenTypes.RESERVED_WORD, Palette.ADDRESS_COUNTER);
+        colour(TokenTypes.LITERAL_NUMBER_DECIMAL_INT, Palette.POINTED);
+        colour(TokenTypes.LITERAL_STRING_DOUBLE_QUOTE, Palette.VISIBLE);
+        colour(TokenTypes.COMMENT_EOL, Palette.QUIET);
+        // Tab moves the focus, as it does everywhere else, so that the keyboard is never trapped here.
+        setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
+        setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        new AutoCompletion(new Completions()).install(this);
+        ToolTipManager.sharedInstance().registerComponent(this);
+    }
+
+    private void colour(int type, Palette colour) {
+        getSyntaxScheme().getStyle(type).foreground = colour.color();
+    }
+
+    /** A line of the text, counted from 1; the last one if there are fewer. */
+    Element line(int number) {
+        Element lines = getDocument().getDefaultRootElement();
+        return lines.getElement(Math.max(0, Math.min(number, lines.getElementCount()) - 1));
+    }
+
+    String text(Element line) {
+        try {
+            return getText(line.getStartOffset(), line.getEndOffset() - line.getStartOffset() - 1);
+        } catch (BadLocationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    void underline(List<InputException> found) {
+        errors = found;
+        underlines.forEach(getHighlighter()::removeHighlight);
+        underlines.clear();
+        var painter = new SquiggleUnderlineHighlightPainter(Palette.FINDING.color());
+        for (InputException error : found) {
+            Element line = line(error.line());
+            String text = text(line);
+            int at = error.column() - 1;
+            Optional<Token> token = Lexer.tokens(text).stream().filter(each -> at >= each.start() && at < each.end()).findFirst();
+            int start = line.getStartOffset() + token.map(Token::start).orElse(0);
+            int end = line.getStartOffset() + token.map(Token::end).orElse(text.length());
+            try {
+                underlines.add(getHighlighter().addHighlight(start, end, painter));
+            } catch (BadLocationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        int offset = viewToModel2D(event.getPoint());
+        int number = getDocument().getDefaultRootElement().getElementIndex(offset) + 1;
+        Element line = line(number);
+        return errors.stream()
+                .filter(error -> error.line() == number)
+                .map(InputException::reason)
+                .findFirst()
+                .or(() -> Meanings.at(text(line), offset - line.getStartOffset(), lab.scene.get().setup()))
+                .map(Ui::tip)
+                .orElse(null);
+    }
+}

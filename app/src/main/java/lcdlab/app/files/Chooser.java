@@ -1,0 +1,67 @@
+package lcdlab.app.files;
+
+import java.awt.Component;
+import java.io.File;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import java.nio.file.Files;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import java.util.Locale;
+import java.util.Optional;
+import java.nio.file.Path;
+import lcdlab.app.model.Settings;
+import lcdlab.core.text.TextFiles;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** Asks for a file, starting where the last one was. */
+final class Chooser {
+    private static final Words WORDS = Words.of(Chooser.class);
+    private static final String FOLDER = "folder";
+
+    private final Component owner;
+    private final Settings settings;
+
+    Chooser(Component owner, Settings settings) {
+        this.owner = owner;
+        this.settings = settings;
+    }
+
+    /** {@code kind} is the bundle key of what the extensions stand for. */
+    Optional<Path> open(String kind, String... extensions) {
+        JFileChooser chooser = chooser(kind, extensions);
+        return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION ? chosen(chooser, "") : Optional.empty();
+    }
+
+    /** Adds the extension if it was left off, and asks before replacing a file. */
+    Optional<Path> save(String kind, String stem, String extension) {
+        JFileChooser chooser = chooser(kind, extension);
+        chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + "." + extension));
+        while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
+            Optional<Path> file = chosen(chooser, "." + extension);
+            if (file.isEmpty() || !Files.exists(file.get()) || replaces(file.get())) {
+                return file;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean replaces(Path file) {
+        String question = WORDS.get("replace", file.getFileName());
+        return JOptionPane.showConfirmDialog(owner, Ui.plain(new JLabel(question)), WORDS.get("replace.title"), JOptionPane.YES_NO_OPTION, JOptionPane.WARNING_MESSAGE)
+                == JOptionPane.YES_OPTION;
+    }
+
+    private JFileChooser chooser(String kind, String... extensions) {
+        var chooser = new JFileChooser(settings.text(FOLDER, System.getProperty("user.dir")));
+        chooser.setFileFilter(new FileNameExtensionFilter(WORDS.get(kind) + " (." + String.join(", .", extensions) + ")", extensions));
+        return chooser;
+    }
+
+    private Optional<Path> chosen(JFileChooser chooser, String suffix) {
+        settings.put(FOLDER, chooser.getCurrentDirectory());
+        String name = chooser.getSelectedFile().getPath();
+        return Optional.of(TextFiles.path(name.toLowerCase(Locale.ROOT).endsWith(suffix) ? name : name + suffix));
+    }
+}

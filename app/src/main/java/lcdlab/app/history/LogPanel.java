@@ -1,0 +1,153 @@
+package lcdlab.app.history;
+
+import javax.swing.AbstractListModel;
+import lcdlab.core.chip.Access;
+import java.util.ArrayList;
+import javax.swing.BorderFactory;
+import lcdlab.app.view.Captions;
+import java.util.stream.Collectors;
+import lcdlab.app.ui.Drawing;
+import lcdlab.core.timeline.Entry;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JSeparator;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import javax.swing.ListSelectionModel;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.core.chip.Opcode;
+import lcdlab.app.model.Origin;
+import lcdlab.app.ui.Paragraph;
+import lcdlab.core.chip.Pins;
+import javax.swing.text.Position;
+import lcdlab.app.model.Scene;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import lcdlab.core.timeline.Timeline;
+import lcdlab.core.chip.Transfer;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The log: every transfer in plain words, with findings in line. Selecting a row goes to its moment. */
+public final class LogPanel extends JPanel {
+    private static final Words WORDS = Words.of(LogPanel.class);
+
+    private final Lab lab;
+    private final Rows rows = new Rows();
+    private final Paragraph details = new Paragraph("");
+    private final JList<Integer> list = new JList<>(rows) {
+        /** Searching by first letter would replay the whole timeline. */
+        @Override
+        public int getNextMatch(String prefix, int start, Position.Bias bias) {
+            return -1;
+        }
+    };
+    private boolean syncing;
+
+    /** Row numbers: 0 is the start, and the timeline's own rows follow. */
+    private static final class Rows extends AbstractListModel<Integer> {
+        private int size;
+
+        void resize(int next) {
+            int old = size;
+            size = next;
+            if (next > old) {
+                fireIntervalAdded(this, old, next - 1);
+            } else if (next < old) {
+                fireIntervalRemoved(this, next, old - 1);
+            }
+        }
+
+        @Override
+        public int getSize() {
+            return size;
+        }
+
+        @Override
+        public Integer getElementAt(int index) {
+            return index;
+        }
+    }
+
+    public LogPanel(Lab lab) {
+        super(new MigLayout("insets 0, gap 0, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][]"));
+        this.lab = lab;
+        Ui.named(list, WORDS, "log");
+        list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+        list.setFixedCellHeight(Drawing.px(20));
+        list.setFixedCellWidth(1);
+        list.setCellRenderer(new LogRow(lab));
+        // Copying would only give row numbers, and a dropped file belongs to the window.
+        list.setTransferHandler(null);
+        list.addListSelectionListener(event -> selected());
+        add(Ui.scrolling(list));
+        add(new JSeparator());
+        details.setName("details");
+        details.setBorder(BorderFactory.createEmptyBorder(Drawing.px(4), Drawing.px(8), Drawing.px(4), Drawing.px(8)));
+        add(Ui.scrolling(details), "h 92!");
+        Ui.whileShowing(this, this::refresh, lab.scene);
+    }
+
+    private void selected() {
+        int row = list.getSelectedIndex();
+        if (!syncing && row >= 0) {
+            syncing = true;
+            lab.seek(row == 0 ? 0 : lab.scene.get().timeline().row(row - 1).position());
+            syncing = false;
+        }
+    }
+
+    private void refresh() {
+        Scene scene = lab.scene.get();
+        int current = scene.timeline().rowsUpTo(scene.moment().position());
+        if (!syncing) {
+            syncing = true;
+            list.clearSelection();
+            rows.resize(scene.timeline().rows() + 1);
+            list.setSelectedIndex(current);
+            syncing = false;
+            // The list has its new height only after the next layout.
+            SwingUtilities.invokeLater(() -> list.ensureIndexIsVisible(list.getSelectedIndex()));
+        }
+        list.repaint();
+        details.setText(current == 0 ? start(scene) : details(scene.timeline(), scene.timeline().row(current - 1).position()));
+    }
+
+    private static String start(Scene scene) {
+        return scene.work().origin() instanceof Origin.Captured captured && !captured.notes().isEmpty()
+                ? String.join("\n", captured.notes())
+                : WORDS.get("welcome");
+    }
+
+    /** The findings that a pin change raised, or else all about its byte. */
+    private static String details(Timeline timeline, int position) {
+        List<Entry> entries = timeline.entries(position - 1, position).toList();
+        String findings = entries.stream()
+                .flatMap(entry -> entry instanceof Entry.Found found ? Stream.of(found.finding().message()) : Stream.empty())
+                .distinct()
+                .collect(Collectors.joining("\n"));
+        if (!findings.isEmpty()) {
+            return findings;
+        }
+        Entry entry = entries.get(0);
+        if (!(entry instanceof Entry.Transferred transferred)) {
+            return Captions.of(timeline, entry);
+        }
+        Transfer transfer = transferred.transfer();
+        int pins = transfer.access().pins();
+        List<String> lines = new ArrayList<>();
+        lines.add(Captions.of(timeline, entry));
+        lines.add(WORDS.get(
+                        transfer.nibbles() ? "details.nibbles" : "details.byte",
+                        Pins.high(pins, Pins.RS) ? 1 : 0,
+                        Pins.high(pins, Pins.RW) ? 1 : 0,
+                        Units.binary(transfer.value() >> 4, 4),
+                        Units.binary(transfer.value(), 4))
+                + Captions.backpack(timeline, transferred).map(bytes -> "  " + WORDS.get("details.backpack", bytes)).orElse(""));
+        if (transfer.access() == Access.INSTRUCTION && transfer.value() != 0) {
+            lines.add(Opcode.of(transfer.value()).explanation());
+        }
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,123 @@
+package lcdlab.app.history;
+
+import lcdlab.app.ui.Command;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.app.ui.Icons;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.app.model.Notice;
+import java.util.OptionalInt;
+import lcdlab.app.model.Scene;
+import java.util.stream.Stream;
+import lcdlab.app.model.Stride;
+import com.formdev.flatlaf.util.SystemInfo;
+import lcdlab.core.timeline.Timeline;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** Back, forward, play and the scrubber: always in one place, over all views. */
+public final class Transport extends JPanel {
+    private static final Words WORDS = Words.of(Transport.class);
+
+    private final Lab lab;
+    private final Playback playback;
+    private final Command first;
+    private final Command last;
+    private final Command play;
+    private final Command back;
+    private final Command forward;
+    private final JSlider scrubber = Ui.named(new JSlider(0, 0, 0), WORDS, "scrubber");
+    private final JLabel time = Ui.styled(new JLabel(), "font: $monospaced.font");
+    private final JLabel state = new JLabel();
+    private Stride stride = Stride.TRANSFER;
+    private boolean showing;
+
+    public Transport(Lab lab) {
+        super(new MigLayout("insets 0, gap 2", "[][][][][]4[]4[]6[grow, fill]6[]6[]"));
+        this.lab = lab;
+        playback = new Playback(lab, this::showPlaying);
+        first = new Command(WORDS, "first", () -> lab.seek(0)).with(Icons.FIRST).on("alt HOME");
+        last = new Command(WORDS, "last", lab::seekEnd).with(Icons.LAST).on("alt END");
+        play = new Command(WORDS, "play", playback::toggle).with(Icons.PLAY).on("menu P");
+        back = new Command(WORDS, "back", () -> step(stride, false)).with(Icons.BACK);
+        forward = new Command(WORDS, "forward", () -> step(stride, true)).with(Icons.FORWARD);
+        Stream.of(first, back, play, forward, last).forEach(command -> add(command.iconButton()));
+        add(Ui.named(Ui.combo(List.of(Stride.values()), each -> WORDS.get("stride." + Words.key(each)), each -> stride = each), WORDS, "stride"), "wmin 50");
+        JComboBox<Double> speeds = Ui.combo(Playback.SPEEDS, Transport::speedName, speed -> playback.speed = speed);
+        speeds.setSelectedItem(playback.speed);
+        add(Ui.named(speeds, WORDS, "speed"), "wmin 50");
+        add(scrubber, "wmin 60");
+        time.setName("time");
+        add(time, "wmin 130");
+        state.setName("state");
+        add(state, "wmin 70");
+        scrubber.addChangeListener(event -> {
+            if (!showing && scrubber.getValue() != lab.moment().position()) {
+                lab.seek(Math.min(scrubber.getValue(), lab.work().timeline().size()));
+            }
+        });
+        lab.scene.bind(this::display);
+    }
+
+    /** The Time menu's commands, in groups. */
+    public List<List<Command>> menu() {
+        // On a Mac, Option and an arrow moves by a word in every text field.
+        String left = SystemInfo.isMacOS ? "meta OPEN_BRACKET" : "alt LEFT";
+        String right = SystemInfo.isMacOS ? "meta CLOSE_BRACKET" : "alt RIGHT";
+        return List.of(
+                List.of(play, first, last),
+                steps(Stride.TRANSFER, left, right),
+                steps(Stride.PIN_CHANGE, "shift " + left, "shift " + right),
+                steps(Stride.FINDING, "shift F2", "F2"));
+    }
+
+    @Override
+    public void removeNotify() {
+        playback.stop();
+        super.removeNotify();
+    }
+
+    private List<Command> steps(Stride by, String backKeys, String forwardKeys) {
+        return List.of(
+                new Command(WORDS, "back." + Words.key(by), () -> step(by, false)).on(backKeys),
+                new Command(WORDS, "forward." + Words.key(by), () -> step(by, true)).on(forwardKeys));
+    }
+
+    private static String speedName(double speed) {
+        return speed == 0 ? WORDS.get("speed.real") : speed < 1 ? WORDS.get("speed.slow") : WORDS.get("speed.each", (int) speed);
+    }
+
+    private void step(Stride by, boolean forwards) {
+        Timeline timeline = lab.work().timeline();
+        int position = lab.moment().position();
+        OptionalInt target = forwards ? by.after(timeline, position) : by.before(timeline, position);
+        target.ifPresent(lab::seek);
+        if (target.isEmpty() && by == Stride.FINDING) {
+            lab.tell(Notice.info(WORDS.get(forwards ? "no-later-finding" : "no-earlier-finding")));
+        }
+    }
+
+    private void showPlaying(boolean playing) {
+        play.with(playing ? Icons.PAUSE : Icons.PLAY);
+    }
+
+    private void display(Scene scene) {
+        int position = scene.moment().position();
+        showing = true;
+        scrubber.getModel().setRangeProperties(position, 0, 0, scene.timeline().size(), scrubber.getValueIsAdjusting());
+        showing = false;
+        Stream.of(first, back).forEach(command -> command.setEnabled(position > 0));
+        Stream.of(last, forward).forEach(command -> command.setEnabled(scene.inPast()));
+        play.setEnabled(scene.timeline().size() > 0);
+        scrubber.setEnabled(scene.timeline().size() > 0);
+        time.setText("t = " + Units.timestamp(scene.moment().time()));
+        boolean busy = scene.now().controllers().stream().anyMatch(ControllerState::busy);
+        state.setText(WORDS.get(!scene.now().powered() ? "state.off" : busy ? "state.busy" : "state.ready"));
+    }
+}

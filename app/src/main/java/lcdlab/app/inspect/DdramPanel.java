@@ -1,0 +1,146 @@
+package lcdlab.app.inspect;
+
+import java.awt.BasicStroke;
+import lcdlab.app.ui.ByteField;
+import lcdlab.app.ui.Command;
+import lcdlab.app.view.DdramStrip;
+import lcdlab.app.ui.Drawing;
+import java.awt.Graphics2D;
+import lcdlab.app.ui.Icons;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import lcdlab.core.module.Location;
+import net.miginfocom.swing.MigLayout;
+import java.awt.event.MouseEvent;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Ram;
+import java.awt.Rectangle;
+import lcdlab.core.module.Routines;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The DDRAM inspector: the strip, and a line that describes, edits and explains one byte. */
+public final class DdramPanel extends JPanel {
+    private static final Words WORDS = Words.of(DdramPanel.class);
+
+    private final Lab lab;
+    private final Strip strip;
+    private final JLabel where = Ui.styled(Ui.quietLabel(), "");
+    private final JLabel address = Ui.styled(new JLabel(), "font: $monospaced.font");
+    private final ByteField value = Ui.named(new ByteField(3, 0xFF), WORDS, "ddram-value");
+    private int selected;
+
+    public DdramPanel(Lab lab) {
+        super(new MigLayout("insets 3 6 4 6, gap 4 2, fill", "[grow, fill, 0::][][][][]", "[][grow, fill, 0::]"));
+        this.lab = lab;
+        strip = new Strip();
+        where.setName("where");
+        add(where);
+        add(address);
+        add(value);
+        Command moveAc = new Command(WORDS, "move-ac", this::moveAc);
+        Command whoWrote = new Command(WORDS, "who-wrote", () -> Whereabouts.showWriter(lab, selectedByte()));
+        add(Ui.styled(moveAc.button(), "margin: 2,6,2,6"));
+        add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"), "wrap");
+        add(Ui.scrolling(strip), "span, hmin 0");
+        value.addActionListener(event -> write());
+        value.onTyped(this::describe);
+        Ui.arrows(strip, (across, down) -> select(selected + across + down * strip.bytesInBand()));
+        Ui.key(strip, "ENTER", value::requestFocusInWindow);
+        Ui.key(strip, "SPACE", this::moveAc);
+        Ui.key(strip, "W", () -> Whereabouts.showWriter(lab, selectedByte()));
+        lab.pointed.onChange(this::pointedAt);
+        lab.scene.bind(scene -> showSelected());
+    }
+
+    private Location selectedByte() {
+        List<Location> all = strip.all();
+        return all.get(Math.min(selected, all.size() - 1));
+    }
+
+    private void select(int index) {
+        if (index >= 0 && index < strip.all().size()) {
+            selected = index;
+            lab.pointed.set(Optional.of(selectedByte()));
+            showSelected();
+        }
+    }
+
+    private void showSelected() {
+        address.setText(Units.hex(selectedByte().address()) + ":");
+        value.display(lab.scene.get().now().read(selectedByte()));
+        describe();
+        strip.repaint();
+    }
+
+    private void pointedAt() {
+        int index = lab.pointed.get().map(strip.all()::indexOf).orElse(-1);
+        if (index >= 0) {
+            Rectangle box = strip.box(index);
+            box.grow(0, Drawing.px(12));
+            strip.scrollRectToVisible(box);
+        }
+        describe();
+    }
+
+    private void describe() {
+        Location location = lab.pointed.get().filter(pointed -> pointed.ram() == Ram.DDRAM).orElseGet(this::selectedByte);
+        where.setIcon(value.complaint().isPresent() ? Icons.ERROR.in(Palette.FINDING) : null);
+        where.setText(value.complaint().orElseGet(() -> "DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location)));
+    }
+
+    private void write() {
+        value.value().ifPresent(typed -> {
+            Location location = selectedByte();
+            lab.hand.send(host -> Routines.store(host, location, typed));
+            value.selectAll();
+        });
+    }
+
+    private void moveAc() {
+        Location location = selectedByte();
+        lab.enables.set(Pins.enable(location.controller()));
+        lab.hand.send(host -> host.command(location.setAddress()));
+    }
+
+    /** The strip, with a selected byte. */
+    private final class Strip extends DdramStrip {
+        private static final int WIDEST_CELL = 28;
+
+        Strip() {
+            super(DdramPanel.this.lab, WIDEST_CELL);
+        }
+
+        List<Location> all() {
+            return locations();
+        }
+
+        int bytesInBand() {
+            return perBand();
+        }
+
+        @Override
+        protected void pressed(MouseEvent event) {
+            locationAt(event.getPoint()).ifPresent(location -> {
+                select(all().indexOf(location));
+                if (event.getClickCount() == 2) {
+                    value.requestFocusInWindow();
+                }
+            });
+        }
+
+        @Override
+        protected void draw(Graphics2D g) {
+            super.draw(g);
+            Rectangle box = box(all().indexOf(selectedByte()));
+            g.setColor((isFocusOwner() ? Palette.POINTED : Palette.QUIET).color());
+            g.setStroke(new BasicStroke(px(1), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {px(2), px(2)}, 0));
+            g.drawRect(box.x, box.y, box.width, box.height - 1);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package lcdlab.app.inspect;
+
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Flag;
+import java.util.function.Function;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The registers in one line, each explained by its tooltip, with the latest change marked. */
+public final class RegistersPanel extends JPanel {
+    private static final Words WORDS = Words.of(RegistersPanel.class);
+
+    private final Lab lab;
+
+    public RegistersPanel(Lab lab) {
+        super(new MigLayout("insets 0 8 0 8, gap 2, nogrid, alignx center"));
+        this.lab = lab;
+        register("ac", "AC", WORDS.get("ac"), chip -> Units.hex(chip.status() & 0x7F) + " " + chip.ram());
+        register("bf", "BF", WORDS.get("bf"), chip -> bit(chip.busy()));
+        for (Flag flag : List.of(Flag.DL, Flag.N, Flag.F, Flag.D, Flag.C, Flag.B, Flag.I_D, Flag.S)) {
+            register(Words.key(flag), flag.symbol(), flag.explanation(), chip -> bit(chip.is(flag)));
+        }
+        register("shift", WORDS.get("shift.name"), WORDS.get("shift"), chip -> String.valueOf(chip.shift()));
+        register("ir", "IR", WORDS.get("ir"), chip -> Units.hex(chip.ir()));
+        register("dr", "DR", WORDS.get("dr"), chip -> Units.hex(chip.dr()));
+    }
+
+    private static String bit(boolean set) {
+        return set ? "1" : "0";
+    }
+
+    private void register(String key, String name, String explanation, Function<ControllerState, String> read) {
+        var label = new JLabel();
+        label.setName("register-" + key);
+        label.setToolTipText(Ui.tip(explanation));
+        add(label, "wmin 0");
+        String colour = key.equals("ac") ? "; foreground: $Lab.address-counter" : "";
+        Runnable refresh = () -> {
+            Scene scene = lab.scene.get();
+            String value = read.apply(scene.now().selected(lab.enables.get()));
+            boolean changed = !value.equals(read.apply(scene.before().selected(lab.enables.get())));
+            label.setText(name + " " + value);
+            Ui.styled(label, "font: $monospaced.font; border: 1,6,1,6," + (changed ? "$Lab.changed,2,6" : "$Lab.line,1,6") + colour);
+        };
+        lab.enables.onChange(refresh);
+        lab.scene.bind(scene -> refresh.run());
+    }
+}

@@ -1,0 +1,20 @@
+package lcdlab.app.inspect;
+
+import lcdlab.app.view.GlyphAnatomy;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.app.view.RomTable;
+import lcdlab.app.ui.Ui;
+
+/** The ROM table, where a click sends a glyph, and the way from the marked code to its dots. */
+public final class RomPanel extends JPanel {
+    public RomPanel(Lab lab) {
+        super(new MigLayout("insets 2, gap 4, fill", "[grow, fill, 0::][fill, 0:22%:]", "[grow, fill, 0::]"));
+        var anatomy = new GlyphAnatomy(lab);
+        var table = new RomTable(lab, anatomy::setCode, code -> lab.hand.send(host -> host.data(code)));
+        add(table);
+        add(anatomy, "w 0:110:");
+        Ui.whileShowing(this, () -> GlyphAnatomy.justWritten(lab.scene.get()).ifPresent(table::point), lab.scene);
+    }
+}

@@ -1,0 +1,66 @@
+package lcdlab.app.io;
+
+import lcdlab.core.capture.CaptureScript;
+import lcdlab.core.export.Target;
+import lcdlab.core.capture.VcdWriter;
+
+import java.io.BufferedWriter;
+import javax.imageio.ImageIO;
+import lcdlab.core.text.InputException;
+import java.util.List;
+import lcdlab.core.timeline.Moment;
+import java.io.OutputStreamWriter;
+import java.nio.file.Path;
+import lcdlab.app.view.Pictures;
+import lcdlab.core.text.Spelling;
+import java.nio.charset.StandardCharsets;
+import lcdlab.core.timeline.Timeline;
+
+/** The kinds of file that a run can be exported as. */
+public enum ExportFormat {
+    PNG("png"),
+    GIF("gif"),
+    SCRIPT("lcd"),
+    VCD("vcd"),
+    ARDUINO("ino"),
+    C("c"),
+    PIC16("asm");
+
+    private final String extension;
+
+    ExportFormat(String extension) {
+        this.extension = extension;
+    }
+
+    /** The format that a file's extension asks for. */
+    public static ExportFormat of(Path file) {
+        String name = file.toString();
+        try {
+            return Spelling.choose(name.substring(name.lastIndexOf('.') + 1), List.of(values()), ExportFormat::extension);
+        } catch (InputException e) {
+            throw e.at(name, 0, 0);
+        }
+    }
+
+    public String extension() {
+        return extension;
+    }
+
+    /** Writes the module at a moment for a picture, and the whole timeline for the others. Slow. */
+    public void write(Timeline timeline, Moment moment, Path file) {
+        switch (this) {
+            case PNG -> AtomicFile.write(file, out -> ImageIO.write(Pictures.of(timeline.snapshot(moment)), extension, out));
+            case GIF -> AtomicFile.write(file, out -> Animation.write(timeline, out));
+            case SCRIPT -> AtomicFile.write(file, CaptureScript.write(timeline));
+            case VCD ->
+                AtomicFile.write(file, out -> {
+                    var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+                    VcdWriter.write(timeline, text);
+                    text.flush();
+                });
+            case ARDUINO -> AtomicFile.write(file, Target.ARDUINO.export(timeline, timeline.end()));
+            case C -> AtomicFile.write(file, Target.C.export(timeline, timeline.end()));
+            case PIC16 -> AtomicFile.write(file, Target.PIC16.export(timeline, timeline.end()));
+        }
+    }
+}

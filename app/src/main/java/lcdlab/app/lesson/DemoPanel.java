@@ -1,0 +1,100 @@
+package lcdlab.app.lesson;
+
+import lcdlab.app.model.Activity;
+import lcdlab.app.ui.Command;
+import lcdlab.app.view.GlyphAnatomy;
+import lcdlab.app.ui.Icons;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import net.miginfocom.swing.MigLayout;
+import java.util.OptionalInt;
+import lcdlab.app.ui.Paragraph;
+import javax.swing.Timer;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** A demonstration, played or stepped, with its caption. */
+final class DemoPanel extends JPanel {
+    private static final Words WORDS = Words.of(DemoPanel.class);
+    private static final int SHORTEST_STEP_MILLIS = 900;
+    private static final int MILLIS_A_CHARACTER = 45;
+
+    private final Lab lab;
+    private final Paragraph caption = new Paragraph("", "font: +3");
+    private final JLabel count = Ui.quietLabel();
+    private final GlyphAnatomy anatomy;
+    private final Command back;
+    private final Command play;
+    private final Command forward;
+    private final Timer player;
+
+    DemoPanel(Lab lab, Command present) {
+        super(new MigLayout("insets 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][grow, fill, 0::]"));
+        this.lab = lab;
+        back = new Command(WORDS, "demo-back", () -> lab.classroom.move(-1)).with(Icons.BACK);
+        forward = new Command(WORDS, "demo-next", () -> lab.classroom.move(1)).with(Icons.FORWARD);
+        play = new Command(WORDS, "demo-play", this::togglePlay).with(Icons.PLAY);
+        player = new Timer(0, event -> playOn());
+        player.setRepeats(false);
+        JPanel buttons = Ui.panel("gap 4", "[][][][grow, fill, 0::][]", "");
+        buttons.add(back.iconButton());
+        buttons.add(play.iconButton());
+        buttons.add(forward.button());
+        buttons.add(count);
+        buttons.add(present.button(), "wmin 0");
+        add(buttons);
+        caption.setName("caption");
+        add(caption, "gaptop 6");
+        anatomy = new GlyphAnatomy(lab);
+        add(anatomy, "hmax 190, top, gaptop 8");
+        Ui.whileShowing(this, this::refresh, lab.scene, lab.activity);
+    }
+
+    @Override
+    public void removeNotify() {
+        player.stop();
+        super.removeNotify();
+    }
+
+    private void togglePlay() {
+        if (player.isRunning()) {
+            player.stop();
+        } else if (forward.isEnabled()) {
+            playOn();
+        } else {
+            lab.classroom.goTo(0);
+            awaitReading("");
+        }
+        play.with(player.isRunning() ? Icons.PAUSE : Icons.PLAY);
+    }
+
+    private void playOn() {
+        String read = caption.getText();
+        lab.classroom.move(1);
+        refresh();
+        if (forward.isEnabled()) {
+            awaitReading(read);
+        }
+        play.with(player.isRunning() ? Icons.PAUSE : Icons.PLAY);
+    }
+
+    /** A step stays for as long as its caption takes to read, unless that has been read already. */
+    private void awaitReading(String read) {
+        player.setInitialDelay(SHORTEST_STEP_MILLIS + (caption.getText().equals(read) ? 0 : caption.getText().length() * MILLIS_A_CHARACTER));
+        player.restart();
+    }
+
+    private void refresh() {
+        if (lab.activity.get() instanceof Activity.Demo demo) {
+            int step = lab.classroom.step(demo);
+            caption.setText(demo.steps().get(step).caption().text());
+            count.setText(WORDS.get("step-of", step + 1, demo.steps().size()));
+            back.setEnabled(step > 0);
+            forward.setEnabled(step < demo.steps().size() - 1);
+            OptionalInt written = GlyphAnatomy.justWritten(lab.scene.get());
+            written.ifPresent(anatomy::setCode);
+            anatomy.setVisible(written.isPresent());
+        }
+    }
+}

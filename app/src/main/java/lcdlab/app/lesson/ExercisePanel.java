@@ -1,0 +1,106 @@
+package lcdlab.app.lesson;
+
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Background;
+import java.util.stream.Collectors;
+import lcdlab.app.ui.Command;
+import lcdlab.core.script.Failure;
+import lcdlab.app.ui.Icons;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import net.miginfocom.swing.MigLayout;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Paragraph;
+import lcdlab.app.model.Scene;
+import lcdlab.app.model.Tab;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** An exercise: its task, whether the state on show solves it, and hints one at a time. */
+final class ExercisePanel extends JPanel {
+    private static final Words WORDS = Words.of(ExercisePanel.class);
+
+    private final Lab lab;
+    private final Activity.Exercise exercise;
+    private final LessonCommands commands;
+    private final Background.Latest judging;
+    private final JLabel verdict = Ui.styled(new JLabel(" "), "font: bold");
+    private final Paragraph missing = Paragraph.quiet("");
+    private final JPanel hints = Ui.panel("fillx, wrap", "[grow, fill, 0::]", "");
+    private final Command hint = new Command(WORDS, "hint", this::giveHint);
+    private final Command solution = new Command(WORDS, "solution", this::showSolution);
+    private final JButton next;
+    private int hintsGiven;
+    private boolean solutionShown;
+
+    ExercisePanel(Lab lab, Activity.Exercise exercise, LessonCommands commands) {
+        super(new MigLayout("insets 0, fillx, wrap, hidemode 3", "[grow, fill, 0::]"));
+        this.lab = lab;
+        this.exercise = exercise;
+        this.commands = commands;
+        judging = lab.queries.latest();
+        add(new Paragraph(exercise.lesson().task(), "font: +1"));
+        add(new Command(WORDS, "edit-script", () -> lab.wanted.set(Optional.of(Tab.SCRIPT))).button(), "split 2, growx 0, wmin 0");
+        add(new Command(WORDS, "start-again", () -> commands.start(exercise.id(), exercise.lesson(), exercise.file())).button(), "growx 0, wmin 0");
+        verdict.setName("verdict");
+        add(verdict, "gaptop 8");
+        add(missing);
+        next = new Command(WORDS, "next-exercise", () -> commands.after(exercise.id()).ifPresent(Command::run)).button();
+        next.setVisible(false);
+        add(next, "growx 0");
+        add(hints);
+        add(hint.button(), "split 2, growx 0, wmin 0");
+        add(solution.button(), "growx 0, wmin 0");
+        exercise.file().ifPresent(file -> add(new Command(WORDS, "edit-lesson", () -> commands.edit(file)).button(), "growx 0"));
+        enableHelp();
+        // The student works in the Script tab, so judging goes on while this one is hidden.
+        Runnable stop = lab.scene.onChange(this::judge);
+        lab.activity.onChange(stop);
+        judge();
+    }
+
+    private void judge() {
+        Scene scene = lab.scene.get();
+        judging.run(() -> exercise.lesson().judge(scene.timeline(), scene.moment()), failures -> {
+            if (!exercise.equals(lab.activity.get())) {
+                return;
+            }
+            boolean solved = failures.isEmpty();
+            if (solved && !next.isVisible() && !isShowing()) {
+                lab.wanted.set(Optional.of(Tab.LESSON));
+            }
+            if (solved && !solutionShown) {
+                commands.markSolved(exercise.id());
+            }
+            verdict.setIcon(solved ? Icons.CHECK.in(Palette.VISIBLE) : Icons.RING.in(Palette.QUIET));
+            verdict.setText(WORDS.get(solved ? "solved" : "not-yet"));
+            missing.setVisible(!solved);
+            missing.setText(failures.stream().limit(3).map(Failure::message).collect(Collectors.joining("\n")));
+            next.setVisible(solved);
+            next.setEnabled(solved && commands.after(exercise.id()).isPresent());
+        });
+    }
+
+    private void giveHint() {
+        hints.add(new Paragraph(WORDS.get("hint.numbered", hintsGiven + 1, exercise.lesson().hints().get(hintsGiven))));
+        hintsGiven++;
+        enableHelp();
+        revalidate();
+    }
+
+    private void enableHelp() {
+        boolean hintsLeft = hintsGiven < exercise.lesson().hints().size();
+        hint.setEnabled(hintsLeft);
+        solution.setEnabled(!hintsLeft && !solutionShown && exercise.lesson().solution().isPresent());
+    }
+
+    private void showSolution() {
+        solutionShown = true;
+        exercise.lesson().solution().ifPresent(text -> hints.add(new Paragraph(text.strip(), "font: $monospaced.font")));
+        enableHelp();
+        revalidate();
+    }
+}

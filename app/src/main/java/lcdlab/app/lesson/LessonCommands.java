@@ -1,0 +1,110 @@
+package lcdlab.app.lesson;
+
+import lcdlab.core.lesson.Catalogue;
+import lcdlab.core.lesson.Lesson;
+
+import javax.swing.Action;
+import java.util.ArrayList;
+import lcdlab.app.ui.Command;
+import java.awt.Component;
+import java.util.function.Consumer;
+import lcdlab.app.model.Document;
+import lcdlab.app.ui.Icons;
+import lcdlab.core.text.InputException;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import java.nio.file.Path;
+import lcdlab.core.script.Script;
+import lcdlab.core.script.Source;
+import lcdlab.core.text.Words;
+
+/** The Lessons menu. */
+public final class LessonCommands {
+    private static final Words WORDS = Words.of(LessonCommands.class);
+    private static final String SOLVED = "solved.";
+
+    public final Command present;
+    public final Command tryScript;
+
+    private final Lab lab;
+    private final Consumer<Runnable> whenSafe;
+    private final Consumer<Path> edit;
+
+    /**
+     * @param whenSafe runs what replaces the work, after asking if it is unsaved
+     * @param edit opens a lesson's file as a script
+     */
+    public LessonCommands(Lab lab, Component owner, Consumer<Runnable> whenSafe, Consumer<Path> edit) {
+        this.lab = lab;
+        this.whenSafe = whenSafe;
+        this.edit = edit;
+        present = new Command(WORDS, "present", () -> new Presenter(lab, owner).present()).on("F5");
+        tryScript = new Command(WORDS, "try-script", () -> whenSafe.accept(this::tryScript));
+    }
+
+    public List<Command> guides() {
+        return List.of(guide("guide.8", false, false), guide("guide.4", true, false), guide("guide.slow", true, true));
+    }
+
+    public List<Command> demonstrations() {
+        return Catalogue.demonstrations().stream()
+                .map(entry -> new Command(entry.id(), entry.lesson().title(), () -> start(entry.id(), entry.lesson(), Optional.empty())))
+                .toList();
+    }
+
+    /** Each with its difficulty, and a tick once it has been solved. */
+    public List<Command> exercises() {
+        List<Command> commands = new ArrayList<>();
+        for (var entry : Catalogue.exercises()) {
+            boolean solved = isSolved(entry.id());
+            String label = WORDS.get(solved ? "exercise.solved" : "exercise.open", entry.difficulty().label(), entry.lesson().title());
+            var command = new Command(entry.id(), label, () -> start(entry.id(), entry.lesson(), Optional.empty()));
+            command.putValue(Action.SMALL_ICON, solved ? Icons.CHECK.in(Palette.VISIBLE) : Icons.RING.in(Palette.QUIET));
+            commands.add(command);
+        }
+        return commands;
+    }
+
+    void start(String id, Lesson lesson, Optional<Path> file) {
+        whenSafe.accept(() -> lab.classroom.start(id, lesson, file));
+    }
+
+    void edit(Path file) {
+        whenSafe.accept(() -> edit.accept(file));
+    }
+
+    /** The built-in exercise after this one. */
+    Optional<Command> after(String id) {
+        return exercises().stream()
+                .dropWhile(command -> !id.equals(command.getValue(Action.ACTION_COMMAND_KEY)))
+                .skip(1)
+                .findFirst();
+    }
+
+    void markSolved(String id) {
+        if (!isSolved(id)) {
+            lab.settings.put(SOLVED + id, true);
+            lab.queries.run(lab.settings::store, stored -> {});
+        }
+    }
+
+    private boolean isSolved(String id) {
+        return lab.settings.flag(SOLVED + id, false);
+    }
+
+    private Command guide(String key, boolean fourBit, boolean slow) {
+        return new Command(WORDS, key, () -> whenSafe.accept(() -> lab.classroom.guide(fourBit, slow)));
+    }
+
+    private void tryScript() {
+        Document.Contents contents = lab.document.contents();
+        Path folder = lab.document.folder();
+        Optional<Path> file = lab.document.isUnsaved() ? Optional.empty() : lab.document.file.get();
+        lab.background.run(
+                () -> Lesson.of(Script.parse(new Source(file.map(Path::toString).orElse(""), contents.text(folder), folder)))
+                        .orElseThrow(() -> new InputException(WORDS.get("not-a-lesson"))),
+                lesson -> lab.classroom.start("script", lesson, file));
+    }
+}

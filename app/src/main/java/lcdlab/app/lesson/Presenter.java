@@ -1,0 +1,102 @@
+package lcdlab.app.lesson;
+
+import lcdlab.app.model.Activity;
+import lcdlab.app.view.Captions;
+import lcdlab.app.view.CompareView;
+import java.awt.Component;
+import java.awt.Container;
+import lcdlab.app.view.DdramStrip;
+import java.awt.GraphicsDevice;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.app.ui.Paragraph;
+import java.awt.Rectangle;
+import lcdlab.app.model.Scene;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
+import com.formdev.flatlaf.util.SystemInfo;
+import com.formdev.flatlaf.util.UIScale;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import java.awt.Window;
+import lcdlab.core.text.Words;
+
+/** Presenter mode: large glass, the address strip and the caption, on the whole screen. */
+final class Presenter extends JDialog {
+    private static final Words WORDS = Words.of(Presenter.class);
+    private static final int WIDEST_BYTE = 64;
+
+    /** The caption's type is this share of the screen's height, to be read from the back of a room. */
+    private static final float CAPTION_SHARE = 0.045f;
+
+    private final Lab lab;
+    private final Paragraph caption = new Paragraph("");
+    private final JLabel footer = Ui.quietLabel();
+
+    Presenter(Lab lab, Component owner) {
+        super(owner instanceof Window window ? window : SwingUtilities.getWindowAncestor(owner), WORDS.get("present"));
+        this.lab = lab;
+        setName("presenter");
+        setUndecorated(true);
+        setDefaultCloseOperation(DISPOSE_ON_CLOSE);
+        Rectangle screen = owner.getGraphicsConfiguration().getBounds();
+        float size = screen.height * CAPTION_SHARE;
+        var content = new JPanel(new MigLayout("insets 12 16 6 16, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
+        content.add(new CompareView(lab, "font: +8"));
+        content.add(new DdramStrip(lab, WIDEST_BYTE), "hmax 38%");
+        caption.setName("presenter-caption");
+        caption.setFont(caption.getFont().deriveFont(size));
+        content.add(caption, "h " + Math.round(UIScale.unscale(size * 3.9f)) + "!");
+        content.add(footer);
+        setContentPane(content);
+        setBounds(screen);
+        bind(content, () -> lab.classroom.move(1), "RIGHT", "DOWN", "PAGE_DOWN", "SPACE");
+        bind(content, () -> lab.classroom.move(-1), "LEFT", "UP", "PAGE_UP", "BACK_SPACE");
+        bind(content, () -> lab.addressOverlay.set(!lab.addressOverlay.get()), "A");
+        bind(content, this::dispose, "ESCAPE", "F5");
+        unfocusable(content);
+        content.setFocusable(true);
+        Ui.whileShowing(content, this::refresh, lab.scene, lab.activity);
+    }
+
+    /** A window that is merely as large as the screen stays under the desktop's own bars. */
+    void present() {
+        GraphicsDevice screen = getOwner().getGraphicsConfiguration().getDevice();
+        if (screen.isFullScreenSupported() && !SystemInfo.isWindows) {
+            screen.setFullScreenWindow(this);
+        }
+        setVisible(true);
+    }
+
+    /** The arrow keys step here, and must not go to the glass. */
+    private static void unfocusable(Component component) {
+        component.setFocusable(false);
+        if (component instanceof Container container) {
+            Stream.of(container.getComponents()).forEach(Presenter::unfocusable);
+        }
+    }
+
+    private static void bind(JComponent content, Runnable action, String... keys) {
+        Stream.of(keys).forEach(key -> Ui.key(content, JComponent.WHEN_IN_FOCUSED_WINDOW, key, action));
+    }
+
+    private void refresh() {
+        Scene scene = lab.scene.get();
+        String place;
+        if (lab.activity.get() instanceof Activity.Demo demo) {
+            int step = lab.classroom.step(demo);
+            caption.setText(demo.steps().get(step).caption().text());
+            place = demo.lesson().title() + "  ·  " + WORDS.get("step-of", step + 1, demo.steps().size());
+        } else {
+            caption.setText(scene.lastTransfer()
+                    .map(last -> Units.literal(last.transfer().value()) + "  " + Captions.of(scene.timeline(), last))
+                    .orElseGet(() -> Captions.start(scene.timeline())));
+            place = "t = " + Units.timestamp(scene.moment().time());
+        }
+        footer.setText(place + "  ·  " + WORDS.get("presenter-keys"));
+    }
+}

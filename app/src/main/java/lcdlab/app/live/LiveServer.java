@@ -1,0 +1,106 @@
+package lcdlab.app.live;
+
+import java.io.Closeable;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.Deque;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import lcdlab.core.text.InputException;
+import lcdlab.app.model.Lab;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.net.StandardProtocolFamily;
+import lcdlab.core.text.Words;
+
+/** Listens on the loopback address only, and gives each connection a conversation of its own. */
+public final class LiveServer implements Closeable {
+    private static final Words WORDS = Words.of(LiveServer.class);
+
+    /** Past this, a new connection closes the oldest, so that stalled clients cannot lock a student out. */
+    private static final int MOST_CLIENTS = 8;
+
+    private final Lab lab;
+    private final ServerSocketChannel listener;
+    private final int port;
+    private final Deque<SocketChannel> clients = new ConcurrentLinkedDeque<>();
+
+    /**
+     * Starts listening. Port 0 takes any free one.
+     *
+     * @throws InputException if the port cannot be had
+     */
+    public LiveServer(Lab lab, int port) {
+        this.lab = lab;
+        try {
+            listener = ServerSocketChannel.open(StandardProtocolFamily.INET);
+            try {
+                listener.bind(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port));
+            } catch (IOException e) {
+                listener.close();
+                throw e;
+            }
+            this.port = listener.socket().getLocalPort();
+        } catch (IOException e) {
+            throw new InputException(WORDS.get("cannot-listen", port, String.valueOf(e.getMessage())));
+        }
+        start("lcdlab-listen", this::accept);
+    }
+
+    /** Lets standard input drive the window, with the replies on standard output. */
+    public static void serveStandardInput(Lab lab) {
+        start("lcdlab-stdin", () -> new Conversation(lab).serve(System.in, System.out));
+    }
+
+    public int port() {
+        return port;
+    }
+
+    @Override
+    public void close() {
+        closeQuietly(listener);
+        clients.forEach(LiveServer::closeQuietly);
+    }
+
+    private void accept() throws IOException {
+        while (listener.isOpen()) {
+            SocketChannel client = listener.accept();
+            clients.add(client);
+            if (clients.size() > MOST_CLIENTS) {
+                closeQuietly(clients.remove());
+            }
+            start("lcdlab-client", () -> {
+                try (client) {
+                    client.socket().setTcpNoDelay(true);
+                    new Conversation(lab).serve(client.socket().getInputStream(), client.socket().getOutputStream());
+                } finally {
+                    clients.remove(client);
+                }
+            });
+        }
+    }
+
+    private interface Service {
+        void run() throws IOException, InterruptedException;
+    }
+
+    private static void start(String name, Service service) {
+        var thread = new Thread(() -> {
+            try {
+                service.run();
+            } catch (IOException | InterruptedException e) {
+                // The other end has gone, or this one was closed: either way the conversation is over.
+            }
+        }, name);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void closeQuietly(Closeable channel) {
+        try {
+            channel.close();
+        } catch (IOException e) {
+            // Nothing was waiting to be written.
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package lcdlab.app.model;
+
+import lcdlab.core.lesson.Lesson;
+import lcdlab.core.lesson.Step;
+
+import java.util.ArrayDeque;
+import lcdlab.core.chip.Assumptions;
+import java.util.Deque;
+import lcdlab.core.module.Geometry;
+import java.util.stream.IntStream;
+import java.util.List;
+import lcdlab.core.timeline.Moment;
+import java.util.Optional;
+import java.nio.file.Path;
+import lcdlab.core.script.Script;
+import lcdlab.core.module.Setup;
+import lcdlab.core.script.Source;
+import lcdlab.core.timeline.Timeline;
+import javax.swing.Timer;
+import java.util.function.UnaryOperator;
+
+/** Starts lessons, and steps through a demonstration. Starting one replaces the work, so ask first if it is unsaved. */
+public final class Classroom {
+    private static final int GLIDE_MILLIS = 90;
+    private static final int MOST_GLIDE_FRAMES = 24;
+
+    private final Lab lab;
+    private final Deque<Moment> glide = new ArrayDeque<>();
+    private final Timer timer = new Timer(GLIDE_MILLIS, event -> glideOn());
+    private Moment glidedTo = Moment.ZERO;
+
+    Classroom(Lab lab) {
+        this.lab = lab;
+    }
+
+    /** Starts the flowchart on a module that has just been given power. */
+    public void guide(boolean fourBit, boolean slowPowerUp) {
+        Setup setup = lab.work().setup();
+        // The flowchart is for one controller.
+        Geometry geometry = setup.geometry().controllers() == 1 ? setup.geometry() : Geometry.M16X2;
+        open(Work.empty(setup.with(geometry).with(Assumptions.EXACT)), Optional.empty());
+        if (slowPowerUp) {
+            lab.hand.power(true, true);
+            lab.document.saved.set(Optional.of(lab.document.contents()));
+        }
+        lab.activity.set(new Activity.Guide(fourBit));
+    }
+
+    /** {@code id} is what an exercise's progress is remembered by. {@code file} is a teacher's own. */
+    public void start(String id, Lesson lesson, Optional<Path> file) {
+        Source source = lesson.script().source();
+        if (lesson.isExercise()) {
+            lab.background.run(() -> Work.run(Script.check(source.withText(lesson.starter()), UnaryOperator.identity())), work -> {
+                // The student's work must not be saved over the teacher's file.
+                open(work, Optional.empty());
+                lab.activity.set(new Activity.Exercise(id, lesson, file));
+            });
+            return;
+        }
+        lab.background.run(lesson::demonstrate, demonstration -> {
+            var work = new Work(demonstration.timeline(), Origin.Scripted.of(source));
+            open(work, file);
+            lab.comparison.set(lesson.comparison());
+            lab.activity.set(new Activity.Demo(lesson, work, demonstration.steps(), 0));
+            goTo(0);
+        });
+    }
+
+    public void close() {
+        lab.activity.set(Activity.NONE);
+        lab.comparison.set(Optional.empty());
+    }
+
+    /** The step of a demonstration that the moment on show belongs to. */
+    public int step(Activity.Demo demo) {
+        int position = lab.moment().position();
+        List<Step> steps = demo.steps();
+        if (timer.isRunning() || steps.get(demo.step()).moment().position() == position) {
+            return demo.step();
+        }
+        return IntStream.range(0, steps.size())
+                .filter(index -> steps.get(index).moment().position() >= position)
+                .findFirst()
+                .orElse(steps.size() - 1);
+    }
+
+    /** Goes one step on or back: in the demonstration if there is one, and otherwise by a transfer. */
+    public void move(int by) {
+        if (lab.activity.get() instanceof Activity.Demo demo) {
+            goTo((isOnTrack(demo) ? step(demo) : demo.step()) + by);
+        } else {
+            Timeline timeline = lab.work().timeline();
+            int position = lab.moment().position();
+            (by > 0 ? Stride.TRANSFER.after(timeline, position) : Stride.TRANSFER.before(timeline, position))
+                    .ifPresent(lab::seek);
+        }
+    }
+
+    /** Goes to a step of the demonstration. The next step's bytes arrive one by one, so that motion can be seen. */
+    public void goTo(int index) {
+        if (!(lab.activity.get() instanceof Activity.Demo demo) || index < 0 || index >= demo.steps().size()) {
+            return;
+        }
+        boolean next = index == step(demo) + 1 && isOnTrack(demo) && !timer.isRunning();
+        if (!isOnTrack(demo)) {
+            Setup setup = demo.work().setup().with(lab.work().setup().optics());
+            lab.advance(new Work(demo.work().timeline().on(setup), demo.work().origin()), 0);
+        }
+        Timeline timeline = lab.work().timeline();
+        Moment target = demo.steps().get(index).moment();
+        glide.clear();
+        int first = timeline.rowsUpTo(lab.moment().position());
+        int rows = timeline.rowsUpTo(target.position()) - first;
+        for (int frame = 0, frames = Math.min(rows, MOST_GLIDE_FRAMES); next && frame < frames - 1; frame++) {
+            glide.add(timeline.settled(timeline.after(timeline.row(first + (int) ((long) frame * rows / frames)).position())));
+        }
+        glide.add(target);
+        glidedTo = lab.moment();
+        timer.restart();
+        lab.activity.set(demo.at(index));
+        glideOn();
+    }
+
+    /** Whether the timeline is still the demonstration's own, with nothing tried by hand. */
+    private boolean isOnTrack(Activity.Demo demo) {
+        return lab.work().timeline().end().equals(demo.work().timeline().end());
+    }
+
+    private void glideOn() {
+        Moment next = glide.poll();
+        boolean disturbed = !lab.moment().equals(glidedTo) || !(lab.activity.get() instanceof Activity.Demo demo && isOnTrack(demo));
+        if (glide.isEmpty() || disturbed) {
+            timer.stop();
+        }
+        if (next != null && !disturbed) {
+            glidedTo = next;
+            lab.show(next);
+        }
+    }
+
+    private void open(Work work, Optional<Path> file) {
+        lab.holdTime.set(false);
+        lab.document.open(work, file);
+    }
+}

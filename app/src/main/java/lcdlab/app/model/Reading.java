@@ -1,0 +1,24 @@
+package lcdlab.app.model;
+
+import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.capture.Options;
+
+import java.util.OptionalInt;
+import lcdlab.core.module.Setup;
+import java.util.function.UnaryOperator;
+
+/**
+ * How a file is to be read.
+ *
+ * @param overrides changes to the set-up
+ * @param map a capture's channels, as far as they are given
+ * @param guessBackpack whether a backpack's wiring is worked out from its traffic
+ */
+public record Reading(UnaryOperator<Setup> overrides, ChannelMap map, boolean guessBackpack, OptionalInt i2cAddress) {
+    public static final Reading PLAIN = new Reading(UnaryOperator.identity(), ChannelMap.NONE, true, OptionalInt.empty());
+
+    /** For a capture, which has no set-up of its own. */
+    public Options options(Setup base) {
+        return new Options(overrides.apply(base), map, guessBackpack, i2cAddress);
+    }
+}

@@ -1,0 +1,12 @@
+package lcdlab.app.model;
+
+/** The tabs of the window, so that one panel can ask for another without knowing it. */
+public enum Tab {
+    LOG,
+    SCRIPT,
+    DOCTOR,
+    LESSON,
+    CGRAM,
+    ROM,
+    WAVEFORM
+}

@@ -1,0 +1,62 @@
+package lcdlab.app.ui;
+
+import com.formdev.flatlaf.FlatClientProperties;
+import javax.swing.JTextField;
+import lcdlab.core.script.Numbers;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdlab.core.text.Spelling;
+import javax.swing.SwingUtilities;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** A field for one byte in hex or binary. What it cannot read is marked in place. */
+public final class ByteField extends JTextField {
+    private static final Words WORDS = Words.of(ByteField.class);
+
+    private final int max;
+    private boolean showing;
+
+    public ByteField(int columns, int max) {
+        super("00", columns);
+        this.max = max;
+        setHorizontalAlignment(CENTER);
+        Ui.styled(this, "font: $monospaced.font");
+        putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
+        putClientProperty(FlatClientProperties.SELECT_ALL_ON_MOUSE_CLICK, true);
+        Ui.onEdit(this, () -> Ui.markWrong(this, value().isEmpty()));
+    }
+
+    /** One or two digits are hex and eight are binary; anything else is spelt as in scripts, as 0x38 is. */
+    public OptionalInt value() {
+        String text = getText().replaceAll("[\\s\\p{Z}_]", "");
+        String spelt = text.matches("\\p{XDigit}{1,2}") ? "0x" + text : text.matches("[01]{8}") ? "0b" + text : text;
+        long value = spelt.matches("\\d+") ? -1 : Numbers.parse(spelt).orElse(-1);
+        return value >= 0 && value <= max ? OptionalInt.of((int) value) : OptionalInt.empty();
+    }
+
+    /** What is wrong with the text, if anything is. */
+    public Optional<String> complaint() {
+        return value().isPresent()
+                ? Optional.empty()
+                : Optional.of(WORDS.get("byte.wrong", Spelling.quote(getText()), Units.hex(max)));
+    }
+
+    /** Shows a value, without that counting as typing. */
+    public void display(int value) {
+        if (value().orElse(-1) != value) {
+            showing = true;
+            setText(Units.hex(value));
+            showing = false;
+        }
+    }
+
+    /** Calls a listener once the user's edit is complete, since replacing text first empties the field. */
+    public void onTyped(Runnable listener) {
+        Ui.onEdit(this, () -> {
+            if (!showing) {
+                SwingUtilities.invokeLater(listener);
+            }
+        });
+    }
+}

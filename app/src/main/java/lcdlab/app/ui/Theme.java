@@ -1,0 +1,27 @@
+package lcdlab.app.ui;
+
+import com.formdev.flatlaf.FlatDarkLaf;
+import com.formdev.flatlaf.FlatLaf;
+import com.formdev.flatlaf.FlatLightLaf;
+import javax.swing.UIManager;
+import lcdlab.core.text.Words;
+
+/** The light and the dark look. */
+public enum Theme {
+    LIGHT,
+    DARK;
+
+    public static Theme current() {
+        return FlatLaf.isLafDark() ? DARK : LIGHT;
+    }
+
+    /** Takes effect in windows that are made from now on. */
+    public void install() {
+        FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
+        for (Palette colour : Palette.values()) {
+            UIManager.put("Lab." + Words.key(colour), new javax.swing.plaf.ColorUIResource(colour.color()));
+        }
+        UIManager.put("TabbedPane.tabHeight", 26);
+        UIManager.put("Button.minimumWidth", 0);
+    }
+}

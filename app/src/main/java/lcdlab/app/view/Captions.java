@@ -1,0 +1,52 @@
+package lcdlab.app.view;
+
+import lcdlab.core.module.Backpack;
+import lcdlab.core.timeline.Entry;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdlab.core.chip.Start;
+import lcdlab.core.timeline.Timeline;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** What happened on the bus, in words. */
+public final class Captions {
+    private static final Words WORDS = Words.of(Captions.class);
+
+    private Captions() {}
+
+    /** One line for an entry of the log. */
+    public static String of(Timeline timeline, Entry entry) {
+        if (entry instanceof Entry.Found found) {
+            return found.finding().summary();
+        }
+        if (entry instanceof Entry.Power power) {
+            return WORDS.get(!power.on() ? "power.off" : power.slow() ? "power.slow" : "power.on");
+        }
+        Transfer transfer = ((Entry.Transferred) entry).transfer();
+        String enable = timeline.setup().geometry().controllers() == 1 ? "" : "E" + (transfer.controller() + 1) + "  ";
+        return enable + transfer.describe(timeline.setup().rom());
+    }
+
+    /** What stands at the start of a timeline. */
+    public static String start(Timeline timeline) {
+        return WORDS.get(timeline.setup().assumptions().start() == Start.COLD ? "power.on" : "capture-starts");
+    }
+
+    /** Each nibble of a byte that came through a backpack, beside the port byte that carried it: {@code 4←4D 8←8D}. */
+    public static Optional<String> backpack(Timeline timeline, Entry.Transferred entry) {
+        Transfer transfer = entry.transfer();
+        OptionalInt last = Backpack.port(timeline.change(Math.max(0, entry.position() - 2)).pins());
+        if (last.isEmpty()) {
+            return Optional.empty();
+        }
+        String digits = Units.hex(transfer.value());
+        if (!transfer.nibbles()) {
+            return Optional.of(digits.charAt(0) + "←" + Units.hex(last.getAsInt()));
+        }
+        int rose = Math.max(1, timeline.at(transfer.start()).position());
+        int first = Backpack.port(timeline.change(rose - 1).pins()).orElse(0);
+        return Optional.of(digits.charAt(0) + "←" + Units.hex(first) + " " + digits.charAt(1) + "←" + Units.hex(last.getAsInt()));
+    }
+}

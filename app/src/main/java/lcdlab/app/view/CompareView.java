@@ -1,0 +1,81 @@
+package lcdlab.app.view;
+
+import lcdlab.core.lesson.Comparison;
+
+import lcdlab.app.model.Background;
+import java.awt.BorderLayout;
+import lcdlab.app.ui.Drawing;
+import java.awt.GridLayout;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import java.util.List;
+import lcdlab.core.chip.Opcode;
+import java.util.Optional;
+import lcdlab.core.chip.Pins;
+import lcdlab.app.model.Scene;
+import lcdlab.core.module.Snapshot;
+import javax.swing.SwingConstants;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** The module, and beside it the same traffic on another module or in another entry mode while a comparison is on. */
+public final class CompareView extends JPanel {
+    private static final Words WORDS = Words.of(CompareView.class);
+
+    private final Lab lab;
+    private final Background.Latest replay;
+    private final ModuleView other;
+    private final JLabel mainTitle = Ui.plain(new JLabel());
+    private final JLabel otherTitle = Ui.plain(new JLabel());
+
+    public CompareView(Lab lab, String titleStyle) {
+        super(new GridLayout(1, 0, Drawing.px(8), 0));
+        this.lab = lab;
+        this.replay = lab.queries.latest();
+        other = Ui.named(new ModuleView(lab.scene.get().now()), WORDS, "other-glass");
+        other.setFocusable(false);
+        for (JLabel title : List.of(mainTitle, otherTitle)) {
+            Ui.styled(title, titleStyle).setHorizontalAlignment(SwingConstants.CENTER);
+        }
+        
+        add(titled(ModuleView.of(lab), mainTitle));
+        JPanel second = titled(other, otherTitle);
+        Ui.whileShowing(this, () -> refresh(second), lab.scene, lab.comparison, lab.fade, lab.addressOverlay);
+    }
+
+    private static JPanel titled(ModuleView view, JLabel title) {
+        var panel = new JPanel(new BorderLayout());
+        panel.add(view);
+        panel.add(title, BorderLayout.SOUTH);
+        return panel;
+    }
+
+    private void refresh(JPanel second) {
+        Optional<Comparison> comparison = lab.comparison.get();
+        mainTitle.setVisible(comparison.isPresent());
+        if (comparison.isPresent() != (second.getParent() != null)) {
+            if (comparison.isPresent()) {
+                add(second);
+            } else {
+                remove(second);
+            }
+            revalidate();
+        }
+        Scene scene = lab.scene.get();
+        other.setOptions(lab.fade.get(), lab.addressOverlay.get());
+        comparison.ifPresent(chosen -> replay.run(() -> chosen.snapshot(scene.timeline(), scene.moment()), snapshot -> {
+            other.display(snapshot);
+            mainTitle.setText(title(scene.now(), chosen));
+            otherTitle.setText(title(snapshot, chosen));
+        }));
+    }
+
+    private static String title(Snapshot snapshot, Comparison comparison) {
+        if (comparison.entryMode().isPresent()) {
+            return Opcode.describe(
+                    snapshot.selected(Pins.E).current(Opcode.ENTRY_MODE_SET));
+        }
+        return snapshot.geometry().id() + ", ROM " + snapshot.setup().rom();
+    }
+}

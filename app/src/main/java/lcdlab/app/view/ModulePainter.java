@@ -1,0 +1,115 @@
+package lcdlab.app.view;
+
+import java.awt.image.BufferedImage;
+import lcdlab.core.module.Cell;
+import java.awt.Color;
+import lcdlab.app.ui.Drawing;
+import java.awt.Font;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Glass;
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.RenderingHints;
+import lcdlab.core.module.Snapshot;
+import lcdlab.core.text.Units;
+
+/** Paints a module at one size, in device pixels, with its top left corner at the origin. */
+final class ModulePainter {
+    private static final Color HIGH = new Color(0xFFF4C2);
+    private static final Color LOW = new Color(0x1B1F1C);
+
+    final ModuleLayout layout;
+    final Color surround;
+    private final BufferedImage board;
+    private Shades shades = new Shades(Glass.GREY, 0);
+    private Glass glass = Glass.GREY;
+    private double backlight;
+
+    ModulePainter(ModuleLayout layout, Color surround) {
+        this.layout = layout;
+        this.surround = surround;
+        board = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D g = board.createGraphics();
+        
+        BoardPainter.paint(g, layout, surround);
+        g.dispose();
+    }
+
+    void paint(Graphics2D g, Snapshot snapshot, Crystal crystal) {
+        if (glass != snapshot.setup().optics().glass() || backlight != snapshot.backlight()) {
+            glass = snapshot.setup().optics().glass();
+            backlight = snapshot.backlight();
+            shades = new Shades(glass, backlight);
+        }
+        Rectangle window = layout.window();
+        Rectangle clip = Objects.requireNonNullElse(g.getClipBounds(), new Rectangle(layout.width(), layout.height()));
+        if (!window.contains(clip)) {
+            g.drawImage(board, 0, 0, null);
+            levels(g, snapshot);
+        }
+        Drawing.fill(g, window, shades.background());
+        dots(g, crystal, clip);
+    }
+
+    private void dots(Graphics2D g, Crystal crystal, Rectangle clip) {
+        Geometry geometry = layout.geometry();
+        Point origin = layout.origin();
+        int pitch = layout.pitch();
+        int rowPitch = layout.rowPitch();
+        int gap = layout.gap();
+        int perCell = crystal.dotsPerCell();
+        for (int cell = 0; cell < geometry.rows() * geometry.columns(); cell++) {
+            int left = origin.x + cell % geometry.columns() * layout.cellPitchX();
+            int top = origin.y + cell / geometry.columns() * layout.cellPitchY();
+            if (clip.intersects(left, top, layout.cellPitchX(), layout.cellPitchY())) {
+                for (int dot = 0; dot < perCell; dot++) {
+                    g.setColor(shades.dot(crystal.darkness[cell * perCell + dot]));
+                    g.fillRect(
+                            left + dot % ModuleLayout.DOT_COLUMNS * pitch,
+                            top + dot / ModuleLayout.DOT_COLUMNS * rowPitch,
+                            pitch - gap,
+                            rowPitch - gap);
+                }
+            }
+        }
+    }
+
+    /** A high pin is lit and, if it is a signal, says 1. */
+    private void levels(Graphics2D graphics, Snapshot snapshot) {
+        var g = (Graphics2D) graphics.create();
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        int size = layout.mm(1.9);
+        g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, size));
+        List<Header> pins = Header.of(layout.geometry());
+        for (int index = 0; index < pins.size(); index++) {
+            Point centre = layout.pin(index);
+            boolean high = pins.get(index).isHigh(snapshot);
+            BoardPainter.disc(g, centre, layout.mm(2.7), high ? HIGH : LOW);
+            if (pins.get(index).isSignal() && size >= BoardPainter.SMALLEST_FONT) {
+                g.setColor(high ? LOW : Color.LIGHT_GRAY);
+                Drawing.centred(g, high ? "1" : "0", centre.x, centre.y + Math.round(size * 0.37f));
+            }
+        }
+        g.dispose();
+    }
+
+    /** Prints each cell's DDRAM address over its foot. */
+    void addresses(Graphics2D g, Snapshot snapshot) {
+        int size = Math.max(BoardPainter.SMALLEST_FONT + 2, Math.round(layout.pitch() * 3.3f));
+        g.setFont(new Font(Font.MONOSPACED, Font.BOLD, size));
+        for (Cell cell : layout.geometry().cells()) {
+            OptionalInt address = snapshot.address(cell);
+            Rectangle box = layout.cell(cell);
+            Rectangle tag = new Rectangle(box.x, box.y + box.height - size + 1, box.width, size);
+            Drawing.fill(g, tag, new Color(0, 0, 0, 190));
+            g.setColor(Color.WHITE);
+            String text = address.isPresent() ? Units.hex(address.getAsInt()) : "--";
+            Drawing.centred(g, text, box.x + (box.width + 1) / 2, tag.y + Math.round(size * 0.86f));
+        }
+    }
+}

@@ -1,0 +1,223 @@
+package lcdlab.app.view;
+
+import java.awt.geom.AffineTransform;
+import lcdlab.core.module.Cell;
+import java.awt.Color;
+import java.util.function.Consumer;
+import java.awt.Dimension;
+import lcdlab.app.ui.Drawing;
+import java.awt.Graphics2D;
+import java.util.HashMap;
+import lcdlab.app.model.Lab;
+import lcdlab.core.module.Location;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import lcdlab.app.model.Scene;
+import lcdlab.core.module.Snapshot;
+import javax.swing.Timer;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Units;
+import lcdlab.core.text.Words;
+
+/** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid crystal. */
+public final class ModuleView extends Drawing {
+    private static final Words WORDS = Words.of(ModuleView.class);
+    private static final int FRAME_MILLIS = 33;
+
+    private final Timer blink = new Timer(0, event -> blink());
+    private final Timer fading = new Timer(FRAME_MILLIS, event -> advance(FRAME_MILLIS));
+    private Snapshot snapshot;
+    private Crystal crystal;
+    private @Nullable ModulePainter painter;
+    private boolean blinkPhase;
+    private boolean fade;
+    private boolean addresses;
+    private Map<Cell, Palette> marks = Map.of();
+    private Consumer<Optional<Cell>> pointing = cell -> {};
+    private Optional<Cell> pointed = Optional.empty();
+
+    // Device pixels for each of the component's, and the board's corner in them, as last painted.
+    private double scale = 1;
+    private final Point corner = new Point();
+
+    public ModuleView(Snapshot snapshot) {
+        this.snapshot = snapshot;
+        this.crystal = new Crystal(snapshot, false);
+        Ui.named(this, WORDS, "glass");
+        setPreferredSize(new Dimension(px(520), px(230)));
+        setMinimumSize(new Dimension(px(120), px(80)));
+        Ui.arrows(this, this::movePointer);
+        addHierarchyListener(event -> updateBlink());
+        describe();
+    }
+
+    /** A view that follows the lab's scene, and shares its pointer with the inspectors. */
+    public static ModuleView of(Lab lab) {
+        var view = new ModuleView(lab.scene.get().now());
+        view.pointing = cell -> lab.pointed.set(cell.flatMap(view.snapshot::location));
+        Runnable refresh = () -> {
+            Scene scene = lab.scene.get();
+            view.setOptions(lab.fade.get(), lab.addressOverlay.get());
+            view.display(scene.now());
+            view.mark(marks(scene, lab.pointed.get()));
+        };
+        Ui.whileShowing(view, refresh, lab.scene, lab.pointed, lab.fade, lab.addressOverlay);
+        return view;
+    }
+
+    private static Map<Cell, Palette> marks(Scene scene, Optional<Location> pointed) {
+        Map<Cell, Palette> marks = new HashMap<>();
+        // At the end of the timeline the glass stays as a real one looks.
+        if (scene.inPast()) {
+            for (Cell cell : scene.now().geometry().cells()) {
+                if (scene.now().location(cell).filter(scene::changed).isPresent()) {
+                    marks.put(cell, Palette.CHANGED);
+                }
+            }
+        }
+        pointed.flatMap(scene.now()::cell).ifPresent(cell -> marks.put(cell, Palette.POINTED));
+        return marks;
+    }
+
+    public void setOptions(boolean fade, boolean addresses) {
+        this.fade = fade;
+        if (this.addresses != addresses) {
+            this.addresses = addresses;
+            repaint();
+        }
+    }
+
+    public void display(Snapshot next) {
+        if (next.equals(snapshot)) {
+            return;
+        }
+        snapshot = next;
+        if (next.geometry() != crystal.geometry) {
+            crystal = new Crystal(next, blinkPhase);
+            pointed = Optional.empty();
+        }
+        updateBlink();
+        drive();
+        describe();
+        repaint();
+    }
+
+    /** The place of a cell in this component, once it has been painted. */
+    public Rectangle bounds(Cell cell) {
+        Rectangle box = painter().layout.cell(cell);
+        return new Rectangle2D.Double((corner.x + box.x) / scale, (corner.y + box.y) / scale, box.width / scale, box.height / scale)
+                .getBounds();
+    }
+
+    private void mark(Map<Cell, Palette> next) {
+        if (!next.equals(marks)) {
+            marks = next;
+            repaint();
+        }
+    }
+
+    /** Screen readers get the text. */
+    private void describe() {
+        getAccessibleContext().setAccessibleDescription(String.join("\n", snapshot.rows()));
+    }
+
+    private void updateBlink() {
+        if (isShowing() && snapshot.blinks()) {
+            int millis = (int) (snapshot.setup().chip().blinkTime() / Units.MILLISECOND);
+            blink.setInitialDelay(millis);
+            blink.setDelay(millis);
+            blink.start();
+        } else {
+            blink.stop();
+            blinkPhase = false;
+        }
+    }
+
+    private void blink() {
+        blinkPhase = !blinkPhase;
+        drive();
+    }
+
+    private void drive() {
+        crystal.drive(snapshot, blinkPhase);
+        if (fade && isShowing()) {
+            fading.start();
+        } else {
+            advance(Double.MAX_VALUE);
+        }
+    }
+
+    private void advance(double millis) {
+        crystal.advance(millis, cell -> {
+            Rectangle box = bounds(cell);
+            box.grow(1, 1);
+            repaint(box);
+        });
+        if (crystal.isSettled()) {
+            fading.stop();
+        }
+    }
+
+    private ModulePainter painter() {
+        if (painter == null || painter.layout.geometry() != snapshot.geometry()) {
+            painter = fitted();
+        }
+        return painter;
+    }
+
+    private ModulePainter fitted() {
+        var layout = ModuleLayout.fitting(snapshot.geometry(), (int) (getWidth() * scale), (int) (getHeight() * scale));
+        corner.setLocation((getWidth() * scale - layout.width()) / 2, (getHeight() * scale - layout.height()) / 2);
+        return painter != null && painter.layout.equals(layout) && painter.surround.equals(getBackground())
+                ? painter
+                : new ModulePainter(layout, getBackground());
+    }
+
+    @Override
+    protected void draw(Graphics2D g) {
+        // Undo the screen's scaling, so that dots fall on whole device pixels.
+        AffineTransform screen = g.getTransform();
+        scale = screen.getScaleX();
+        ModulePainter fitted = fitted();
+        painter = fitted;
+        g.setTransform(AffineTransform.getTranslateInstance(
+                (double) Math.round(screen.getTranslateX()) + corner.x, (double) Math.round(screen.getTranslateY()) + corner.y));
+        fitted.paint(g, snapshot, crystal);
+        if (addresses) {
+            fitted.addresses(g, snapshot);
+        }
+        int thickness = Math.max(2, fitted.layout.pitch() / 2);
+        marks.forEach((cell, colour) -> {
+            Rectangle box = fitted.layout.cell(cell);
+            box.grow(thickness + 1, thickness + 1);
+            frame(g, box, Color.WHITE, 1);
+            box.grow(-1, -1);
+            frame(g, box, colour.color(), thickness);
+        });
+        if (isFocusOwner()) {
+            frame(g, fitted.layout.bezel(), Palette.POINTED.color(), 1);
+        }
+    }
+
+    @Override
+    protected void hovered(Optional<Point> point) {
+        point(point.flatMap(at -> painter().layout.cellAt((int) (at.x * scale) - corner.x, (int) (at.y * scale) - corner.y)));
+    }
+
+    private void movePointer(int across, int down) {
+        Cell next = pointed.map(cell -> new Cell(cell.row() + down, cell.column() + across)).orElse(new Cell(1, 1));
+        if (snapshot.geometry().has(next)) {
+            point(Optional.of(next));
+        }
+    }
+
+    private void point(Optional<Cell> cell) {
+        pointed = cell;
+        pointing.accept(cell);
+    }
+}

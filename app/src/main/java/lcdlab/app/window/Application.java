@@ -1,0 +1,115 @@
+package lcdlab.app.window;
+
+import java.awt.Desktop;
+import lcdlab.app.help.Help;
+import javax.swing.JFrame;
+import lcdlab.app.model.Lab;
+import lcdlab.app.live.LiveSwitch;
+import java.nio.file.Path;
+import lcdlab.app.model.Reading;
+import lcdlab.app.files.Recovery;
+import lcdlab.app.model.Settings;
+import com.formdev.flatlaf.util.SystemInfo;
+import lcdlab.app.ui.Theme;
+import lcdlab.core.text.Words;
+
+/** The running program: one lab, and a frame that is made anew when the language or the theme changes. */
+public final class Application {
+    public final Lab lab;
+    public final LiveSwitch live;
+
+    private final Recovery recovery;
+    private final Runnable exit;
+    private LabFrame frame;
+
+    /** Opens the window, on the event thread. {@code exit} ends the program once the user has quit. */
+    public Application(Settings settings, Runnable exit) {
+        this.exit = exit;
+        Language.remembered(settings).install();
+        (settings.text("theme", "").equals(Words.key(Theme.DARK)) ? Theme.DARK : Theme.LIGHT).install();
+        lab = new Lab(settings);
+        lab.fade.set(settings.flag("fade", true));
+        live = new LiveSwitch(lab);
+        recovery = new Recovery(lab);
+        frame = open();
+    }
+
+    /** Takes over what belongs to the whole process: unexpected exceptions, and the desktop's own requests. */
+    public void takeOverProcess() {
+        Thread.setDefaultUncaughtExceptionHandler(new CrashReport(lab));
+        if (SystemInfo.isMacOS) {
+            Desktop desktop = Desktop.getDesktop();
+            desktop.setQuitHandler((event, response) -> {
+                response.cancelQuit();
+                quit();
+            });
+            desktop.setAboutHandler(event -> Help.open(lab, frame, Help.Page.ABOUT));
+            desktop.setOpenFileHandler(event -> frame.files.open(event.getFiles().get(0).toPath()));
+        }
+    }
+
+    public JFrame frame() {
+        return frame;
+    }
+
+    /** Opens a file that the command line named, with its options. */
+    public void open(Path file, Reading reading) {
+        frame.files.opener.open(file, reading);
+    }
+
+    /** Brings back what a killed program left unsaved, or only offers to. */
+    public void recover(boolean atOnce) {
+        recovery.recover(atOnce, action -> frame.files.saver.whenSafe(action));
+    }
+
+    public void use(Theme theme) {
+        lab.settings.put("theme", Words.key(theme));
+        reopen(theme::install);
+    }
+
+    public void use(Language language) {
+        lab.settings.put("language", Words.key(language));
+        reopen(language::install);
+    }
+
+    /** Asks about unsaved work, and then ends the program. */
+    public void quit() {
+        frame.files.saver.whenSafe(() -> {
+            close();
+            lab.settings.store();
+            recovery.close(exit);
+        });
+    }
+
+    /** Closes the window and the socket, and asks nothing. */
+    public void close() {
+        live.stop();
+        remember();
+        lab.forgetListeners();
+        frame.dispose();
+    }
+
+    private void remember() {
+        Placement.remember(frame, lab.settings);
+        lab.settings.put("fade", lab.fade.get());
+    }
+
+    private void reopen(Runnable change) {
+        remember();
+        LabFrame old = frame;
+        old.setVisible(false);
+        lab.forgetListeners();
+        change.run();
+        frame = open();
+        old.dispose();
+        lab.queries.run(lab.settings::store, stored -> {});
+    }
+
+    private LabFrame open() {
+        var opened = new LabFrame(this);
+        recovery.attach();
+        Placement.restore(opened, lab.settings);
+        opened.setVisible(true);
+        return opened;
+    }
+}

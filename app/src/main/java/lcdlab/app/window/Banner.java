@@ -1,0 +1,49 @@
+package lcdlab.app.window;
+
+import com.formdev.flatlaf.util.ColorFunctions;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Lab;
+import lcdlab.core.finding.Level;
+import net.miginfocom.swing.MigLayout;
+import lcdlab.app.model.Notice;
+import java.util.Optional;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Paragraph;
+import lcdlab.core.text.Words;
+
+/** Shows the lab's notice across the window, so that no error needs a modal dialog. */
+final class Banner extends JPanel {
+    private static final Words WORDS = Words.of(Banner.class);
+
+    private final JLabel icon = new JLabel();
+    private final Paragraph text = new Paragraph("");
+    private final JButton offer = new JButton();
+
+    Banner(Lab lab) {
+        super(new MigLayout("insets 3 10 3 4, fillx, hidemode 3", "[][grow, fill, 0::][][]"));
+        text.setName("notice");
+        offer.setName("offer");
+        add(icon);
+        add(text, "hmax 70");
+        add(offer);
+        add(new Command(WORDS, "dismiss", () -> lab.notice.set(Optional.empty())).with(Icons.CLOSE).iconButton());
+        offer.addActionListener(event -> lab.notice.get().flatMap(Notice::offer).ifPresent(offered -> offered.action().run()));
+        lab.notice.bind(notice -> {
+            setVisible(notice.isPresent());
+            notice.ifPresent(this::display);
+        });
+    }
+
+    private void display(Notice notice) {
+        boolean error = notice.kind() == Notice.Kind.ERROR;
+        setBackground(ColorFunctions.mix((error ? Palette.FINDING : Palette.QUIET).color(), Palette.PAPER.color(), 0.16f));
+        icon.setIcon(Icons.of(error ? Level.ERROR : Level.HINT));
+        text.setText(notice.text());
+        offer.setVisible(notice.offer().isPresent());
+        offer.setText(notice.offer().map(Notice.Offer::label).orElse(""));
+    }
+}

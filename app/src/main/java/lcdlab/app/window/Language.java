@@ -1,0 +1,37 @@
+package lcdlab.app.window;
+
+import javax.swing.JComponent;
+import java.util.Locale;
+import lcdlab.app.model.Settings;
+import java.util.stream.Stream;
+import lcdlab.core.text.Words;
+
+/** The languages of the interface. */
+public enum Language {
+    SYSTEM(Locale.getDefault()),
+    ENGLISH(Locale.ENGLISH),
+    ITALIAN(Locale.ITALIAN),
+    GERMAN(Locale.GERMAN);
+
+    @SuppressWarnings("ImmutableEnumChecker") // Locale is immutable, without saying so.
+    private final Locale locale;
+
+    Language(Locale locale) {
+        this.locale = locale;
+    }
+
+    static Language remembered(Settings settings) {
+        return Stream.of(values()).filter(each -> Words.key(each).equals(settings.text("language", ""))).findFirst().orElse(SYSTEM);
+    }
+
+    /** Each language goes by its own name, so that anyone can find theirs. */
+    String label() {
+        String name = this == SYSTEM ? Words.of(Language.class).get("language.system") : locale.getDisplayLanguage(locale);
+        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
+    }
+
+    void install() {
+        Locale.setDefault(locale);
+        JComponent.setDefaultLocale(locale);
+    }
+}

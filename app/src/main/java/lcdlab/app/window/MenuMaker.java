@@ -1,0 +1,86 @@
+package lcdlab.app.window;
+
+import javax.swing.Action;
+import lcdlab.app.ui.Command;
+import java.util.function.Function;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
+import javax.swing.JRadioButtonMenuItem;
+import java.util.List;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+import java.util.function.Supplier;
+import com.formdev.flatlaf.util.SystemInfo;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.text.Words;
+
+/** Turns commands into menus. In a menu's name, {@code &} marks its mnemonic. */
+final class MenuMaker {
+    private static final Words WORDS = Words.of(MenuMaker.class);
+
+    private MenuMaker() {}
+
+    /** A menu of groups, with a line between each two. */
+    static JMenu menu(String key, List<List<Command>> groups) {
+        String label = WORDS.get("menu." + key);
+        var menu = new JMenu(label.replace("&", ""));
+        menu.setName("menu." + key);
+        int mark = label.indexOf('&');
+        if (mark >= 0 && !SystemInfo.isMacOS) {
+            menu.setMnemonic(label.charAt(mark + 1));
+        }
+        groups.forEach(group -> add(menu, group));
+        return menu;
+    }
+
+    static void add(JMenu menu, List<Command> group) {
+        if (menu.getItemCount() > 0) {
+            menu.addSeparator();
+        }
+        group.forEach(command -> menu.add(item(command)));
+    }
+
+    static JMenuItem item(Command command) {
+        return dress(command.isSwitch() ? new JCheckBoxMenuItem() : new JMenuItem(), command);
+    }
+
+    /** A menu that is filled each time that it opens. */
+    static JMenu onDemand(String key, Supplier<List<Command>> commands) {
+        return onDemand(key, commands, MenuMaker::item);
+    }
+
+    /** The same, of which one is chosen. */
+    static JMenu choices(String key, Supplier<List<Command>> commands) {
+        return onDemand(key, commands, command -> dress(new JRadioButtonMenuItem(), command));
+    }
+
+    private static JMenu onDemand(String key, Supplier<List<Command>> commands, Function<Command, JMenuItem> item) {
+        JMenu menu = menu(key, List.of());
+        menu.addMenuListener(new MenuListener() {
+            @Override
+            public void menuSelected(MenuEvent event) {
+                menu.removeAll();
+                commands.get().stream().map(item).forEach(menu::add);
+                if (menu.getItemCount() == 0) {
+                    menu.add(WORDS.get("menu.empty")).setEnabled(false);
+                }
+            }
+
+            @Override
+            public void menuDeselected(MenuEvent event) {}
+
+            @Override
+            public void menuCanceled(MenuEvent event) {}
+        });
+        return menu;
+    }
+
+    private static JMenuItem dress(JMenuItem item, Command command) {
+        Ui.plain(item).setAction(command);
+        // A tooltip would cover the items below it.
+        item.setToolTipText(null);
+        item.setName("item." + command.getValue(Action.ACTION_COMMAND_KEY));
+        return item;
+    }
+}

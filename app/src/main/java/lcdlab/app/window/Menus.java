@@ -1,0 +1,183 @@
+package lcdlab.app.window;
+
+import lcdlab.core.lesson.Comparison;
+import lcdlab.core.capture.Options;
+
+import lcdlab.app.ui.Command;
+import java.util.function.Consumer;
+import lcdlab.app.editor.EditorPanel;
+import lcdlab.app.files.FileCommands;
+import lcdlab.app.help.Help;
+import java.util.stream.IntStream;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import lcdlab.app.model.Lab;
+import lcdlab.app.lesson.LessonCommands;
+import java.util.List;
+import lcdlab.core.chip.Opcode;
+import java.util.Optional;
+import java.util.OptionalInt;
+import lcdlab.app.model.Origin;
+import lcdlab.core.script.Setting;
+import lcdlab.core.module.Setup;
+import java.util.stream.Stream;
+import com.formdev.flatlaf.util.SystemInfo;
+import lcdlab.app.model.Tab;
+import lcdlab.app.ui.Theme;
+import java.util.function.UnaryOperator;
+import lcdlab.core.text.Units;
+import lcdlab.app.model.Value;
+import lcdlab.core.text.Words;
+
+/** The menu bar. */
+final class Menus {
+    private static final Words WORDS = Words.of(Menus.class);
+
+    private final Application application;
+    private final LabFrame frame;
+    private final Lab lab;
+
+    Menus(Application application, LabFrame frame) {
+        this.application = application;
+        this.frame = frame;
+        this.lab = application.lab;
+    }
+
+    JMenuBar bar() {
+        var bar = new JMenuBar();
+        Stream.of(file(), edit(), module(), bus(), MenuMaker.menu("time", frame.transport.menu()), script(), lessons(), view())
+                .forEach(bar::add);
+        bar.add(MenuMaker.menu("help", List.of(Help.commands(lab, frame))));
+        return bar;
+    }
+
+    private JMenu file() {
+        FileCommands files = frame.files;
+        JMenu menu = MenuMaker.menu("file", List.of(List.of(files.startAfresh, files.open)));
+        menu.add(MenuMaker.onDemand("recent", files::recent));
+        MenuMaker.add(menu, List.of(files.save, files.saveAs));
+        menu.add(MenuMaker.onDemand("export", files::exports));
+        MenuMaker.add(menu, List.of(files.channels, application.live.command(frame)));
+        // A Mac has Quit in its application menu.
+        if (!SystemInfo.isMacOS) {
+            var quit = new Command(WORDS, SystemInfo.isWindows ? "exit" : "quit", application::quit);
+            MenuMaker.add(menu, List.of(SystemInfo.isWindows ? quit : quit.on("menu Q")));
+        }
+        return menu;
+    }
+
+    private JMenu edit() {
+        Command undo = new Command(WORDS, "undo", lab::undo).on("menu Z");
+        Command redo = new Command(WORDS, "redo", lab::redo).on(SystemInfo.isWindows ? "menu Y" : "shift menu Z");
+        lab.scene.bind(scene -> {
+            undo.setEnabled(lab.canUndo());
+            redo.setEnabled(lab.canRedo());
+        });
+        Command workshop = new Command(WORDS, "glyph-workshop", () -> frame.openWorkshop(0)).on("menu G");
+        return MenuMaker.menu("edit", List.of(List.of(undo, redo), List.of(frame.files.copyPicture, workshop)));
+    }
+
+    private JMenu module() {
+        JMenu menu = MenuMaker.menu("module", List.of());
+        Stream.of(Setting.MODULE, Setting.ROM, Setting.GLASS, Setting.CHIP, Setting.CLOCK, Setting.SUPPLY, Setting.BACKPACK)
+                .forEach(setting -> menu.add(MenuMaker.choices("setting." + setting.keyword(), () -> choices(setting))));
+        var lenient = new Command(WORDS, "lenient", () -> lab.change(setup -> setup.with(setup.assumptions().withLenient(!setup.assumptions().lenient()))));
+        lab.scene.bind(scene -> lenient.selected(scene.setup().assumptions().lenient()));
+        MenuMaker.add(menu, List.of(frame.files.openRom, lenient));
+        return menu;
+    }
+
+    private List<Command> choices(Setting setting) {
+        return setting.options().stream()
+                .map(option -> {
+                    String key = setting.keyword() + "." + option;
+                    return new Command(key, WORDS.has(key) ? WORDS.get(key) : option, () -> change(setting, option))
+                            .selected(setting.format(lab.work().setup()).equals(option));
+                })
+                .toList();
+    }
+
+    /** A capture has the backpack's wiring built into its pin changes, so it has to be read again. */
+    private void change(Setting setting, String option) {
+        UnaryOperator<Setup> change = setting.parse(option, null);
+        if (setting == Setting.BACKPACK && lab.work().origin() instanceof Origin.Captured captured) {
+            var options = new Options(change.apply(lab.work().setup()), captured.map(), false, OptionalInt.empty());
+            frame.files.saver.whenSafe(() -> frame.files.opener.decode(captured.capture(), options));
+        } else {
+            lab.change(change);
+        }
+    }
+
+    private JMenu bus() {
+        return MenuMaker.menu("bus", frame.bus.menu());
+    }
+
+    private JMenu script() {
+        return MenuMaker.menu("script", List.of(List.of(
+                inEditor("run-script", EditorPanel::run).on("F9"),
+                inEditor("step-script", EditorPanel::step).on("F7"),
+                inEditor("restart-script", EditorPanel::restart).on("shift F9"),
+                inEditor("toggle-breakpoint", EditorPanel::toggleBreakpoint).on("menu B"))));
+    }
+
+    private Command inEditor(String key, Consumer<EditorPanel> action) {
+        return new Command(WORDS, key, () -> {
+            frame.select(Tab.SCRIPT);
+            action.accept(frame.editor.get());
+        });
+    }
+
+    private JMenu lessons() {
+        LessonCommands lessons = frame.lessons;
+        JMenu menu = MenuMaker.menu("lessons", List.of(lessons.guides()));
+        menu.addSeparator();
+        menu.add(MenuMaker.onDemand("demonstrations", lessons::demonstrations));
+        menu.add(MenuMaker.onDemand("exercises", lessons::exercises));
+        MenuMaker.add(menu, List.of(lessons.tryScript, lessons.present));
+        return menu;
+    }
+
+    private JMenu view() {
+        List<Command> tabs = Stream.of(Tab.values())
+                .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> frame.focus(tab)).on((SystemInfo.isMacOS ? "meta alt " : "alt ") + (tab.ordinal() + 1)))
+                .toList();
+        List<Command> glass = List.of(frame.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
+        JMenu menu = MenuMaker.menu("view", List.of(glass));
+        menu.add(compare());
+        MenuMaker.add(menu, tabs);
+        menu.addSeparator();
+        menu.add(MenuMaker.choices("theme", () -> Stream.of(Theme.values())
+                .map(theme -> new Command(WORDS, "theme." + Words.key(theme), () -> application.use(theme)).selected(theme == Theme.current()))
+                .toList()));
+        menu.add(MenuMaker.choices("language", () -> Stream.of(Language.values())
+                .map(language -> new Command("language." + Words.key(language), language.label(), () -> application.use(language))
+                        .selected(language == Language.remembered(lab.settings)))
+                .toList()));
+        menu.add(MenuMaker.item(new Command(WORDS, "reset-layout", frame::resetLayout)));
+        return menu;
+    }
+
+    private JMenu compare() {
+        JMenu menu = MenuMaker.menu("compare", List.of(List.of(new Command(WORDS, "compare.off", () -> lab.comparison.set(Optional.empty())))));
+        for (Setting setting : List.of(Setting.MODULE, Setting.ROM)) {
+            menu.add(MenuMaker.onDemand("setting." + setting.keyword(), () -> setting.options().stream()
+                    .map(option -> compareWith(option, new Comparison(setting.parse(option, null), OptionalInt.empty())))
+                    .toList()));
+        }
+        int first = Opcode.ENTRY_MODE_SET.bit();
+        menu.add(MenuMaker.onDemand("entry-mode", () -> IntStream.range(first, 2 * first)
+                .mapToObj(mode -> compareWith(Units.literal(mode) + "  " + Opcode.describe(mode), new Comparison(UnaryOperator.identity(), OptionalInt.of(mode))))
+                .toList()));
+        return menu;
+    }
+
+    private Command compareWith(String label, Comparison comparison) {
+        return new Command("compare." + label, label, () -> lab.comparison.set(Optional.of(comparison)));
+    }
+
+    private static Command toggle(String key, Value<Boolean> value) {
+        var command = new Command(WORDS, key, () -> value.set(!value.get()));
+        value.bind(command::selected);
+        return command;
+    }
+}
