@@ -61,7 +61,11 @@ final class BackpackBus {
     static Optional<BackpackBus> find(Capture capture, Options options, Probes given, Names names, Runnable tick) {
         Probes known = given;
         for (Signal signal : List.of(Signal.SCL, Signal.SDA)) {
-            known = given.has(signal) ? known : known.with(names.sure(signal).map(channel -> Map.of(signal, channel)).orElse(Map.of()));
+            known = given.has(signal)
+                    ? known
+                    : known.with(names.sure(signal)
+                            .map(channel -> Map.of(signal, channel))
+                            .orElse(Map.of()));
         }
         if (known.has(Signal.SCL) && known.has(Signal.SDA)) {
             return Optional.of(new BackpackBus(capture, options, known, false, tick));
@@ -92,7 +96,8 @@ final class BackpackBus {
     }
 
     private static int transactions(Probes pair) {
-        return I2c.transactions(pair.get(Signal.SCL).trace(), pair.get(Signal.SDA).trace());
+        return I2c.transactions(
+                pair.get(Signal.SCL).trace(), pair.get(Signal.SDA).trace());
     }
 
     /** A PCF8574 or a PCF8574A. */
@@ -105,9 +110,10 @@ final class BackpackBus {
         return devices.stream().anyMatch(device -> device.sense().isClear());
     }
 
-    /** Whether the channels are called SCL and SDA, or at least something calls a backpack on them. */
+    /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack on them. */
     boolean isLikely() {
-        return !inferred || bus.addresses().stream().anyMatch(BackpackBus::isExpander);
+        return !inferred
+                || (transactions(probes) > 2 && bus.addresses().stream().anyMatch(BackpackBus::isExpander));
     }
 
     Connection connect() {
@@ -138,7 +144,8 @@ final class BackpackBus {
         List<String> notes = new ArrayList<>();
         String address = Units.literal(best.address());
         if (inferred) {
-            notes.add(WORDS.get("note.inferred", probes.toMap(capture.recording().channels())));
+            notes.add(
+                    WORDS.get("note.inferred", probes.toMap(capture.recording().channels())));
         }
         if (!bus.answered(best.address())) {
             notes.add(WORDS.get(unanswered ? "note.i2c-simulated" : "note.i2c-unanswered", address));
@@ -151,7 +158,8 @@ final class BackpackBus {
             notes.add(WORDS.get("note.other-backpack", best.backpack().id(), backpack.id()));
         }
         String others = list(devices.stream()
-                .filter(device -> device.address() != best.address() && device.sense().isClear())
+                .filter(device ->
+                        device.address() != best.address() && device.sense().isClear())
                 .map(Device::address));
         if (!others.isEmpty()) {
             notes.add(WORDS.get("note.i2c-others", others));
@@ -166,7 +174,10 @@ final class BackpackBus {
         }
         return new InputException(
                 options.i2cAddress().isPresent()
-                        ? WORDS.get("i2c.not-called", Units.literal(options.i2cAddress().getAsInt()), called)
+                        ? WORDS.get(
+                                "i2c.not-called",
+                                Units.literal(options.i2cAddress().getAsInt()),
+                                called)
                         : WORDS.get("i2c.no-backpack", called));
     }
 

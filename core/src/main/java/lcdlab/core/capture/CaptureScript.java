@@ -46,7 +46,8 @@ public final class CaptureScript {
         recorder = new Recorder(midByte ? setup.with(setup.assumptions().withStart(Start.RUNNING_4_BIT)) : setup);
         host = new Host(recorder, 0);
         tooEarly = original.entries(0, original.size())
-                .filter(entry -> entry instanceof Entry.Found found && isBusy(found.finding().code()))
+                .filter(entry -> entry instanceof Entry.Found found
+                        && isBusy(found.finding().code()))
                 .map(Entry::position)
                 .collect(Collectors.toSet());
     }

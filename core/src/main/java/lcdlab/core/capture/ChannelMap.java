@@ -52,8 +52,8 @@ public record ChannelMap(Map<Signal, String> channels) {
             addBus(channels, channel);
             return;
         }
-        Signal signal = Signal.called(pin)
-                .orElseGet(() -> Spelling.choose(pin, List.of(Signal.values()), Signal::name));
+        Signal signal =
+                Signal.called(pin).orElseGet(() -> Spelling.choose(pin, List.of(Signal.values()), Signal::name));
         if (channels.put(signal, channel) != null) {
             throw new InputException(WORDS.get("map.pin-twice", signal));
         }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lcdlab.core.capture.trace.Recording;
+import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Opening;
 import lcdlab.core.capture.traffic.Starts;
 import lcdlab.core.capture.traffic.Traffic;
-import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Wires;
 import lcdlab.core.chip.Start;
 import lcdlab.core.module.Setup;
@@ -104,8 +104,8 @@ public final class Decoder {
             return pins;
         }
         Map<Integer, Trace> traces = new HashMap<>(wires.traces());
-        VcdWriter.SUPPLY.forEach(
-                wire -> recording.channels().find(wire.name()).ifPresent(found -> traces.put(wire.pin(), found.trace())));
+        VcdWriter.SUPPLY.forEach(wire ->
+                recording.channels().find(wire.name()).ifPresent(found -> traces.put(wire.pin(), found.trace())));
         return new Wires(traces, wires.pulledUp());
     }
 

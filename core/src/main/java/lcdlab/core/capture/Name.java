@@ -34,7 +34,8 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
             Pattern.compile("(?<=\\b(?:r|rd|read)) (?=(?:n?w|wr|write)\\b)|(?<=\\breg|\\bregister) (?=sel)");
     private static final Pattern FILLER =
             Pattern.compile("[iosrw]|io|in|out|pin|pad|sig|reg|tb|i2c|\\d+|(?:p[a-l]?|gpio|gp|pin|ch|channel|d)\\d+");
-    private static final Pattern DATA = Pattern.compile("\\b(?:d|db|dat|data|dq|bus|dbus|databus|dout|nibble)(\\d{0,2})\\b");
+    private static final Pattern DATA =
+            Pattern.compile("\\b(?:d|db|dat|data|dq|bus|dbus|databus|dout|nibble)(\\d{0,2})\\b");
     private static final Pattern NUMBER = Pattern.compile("\\b(\\d{1,2})$");
 
     static Optional<Name> of(Channel channel) {
@@ -75,7 +76,10 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
         if (!attached && !(last.find() && (worded || display))) {
             return Optional.empty();
         }
-        String bus = text.substring(0, attached ? word.start(1) : last.start());
+        // In PD4_DB4 and PD5_DB5, the numbers before the word do not make two buses.
+        String bus = attached
+                ? text.substring(0, word.start(1)).replaceAll("\\S*\\d ", "")
+                : text.substring(0, last.start());
         Trust trust = trust(List.of(DATA.matcher(text).replaceFirst("").split(" ", -1)), display);
         int bit = Integer.parseInt(attached ? word.group(1) : last.group(1));
         return Optional.of(new Name(channel, Signal.D0, trust, (display ? "lcd " : "") + bus.strip(), bit));

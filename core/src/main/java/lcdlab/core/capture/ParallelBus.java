@@ -55,7 +55,8 @@ final class ParallelBus {
             inferred = nameless.certain() ? nameless : inferred;
         }
         Optional<Probes> doubtful = named.map(Names.Choice::probes);
-        if (doubtful.isPresent() && (inferred.certain() ? doubtful.get().equals(inferred.probes()) : fits(doubtful.get()))) {
+        if (doubtful.isPresent()
+                && (inferred.certain() ? doubtful.get().equals(inferred.probes()) : fits(doubtful.get()))) {
             return asWired(doubtful.get());
         }
         ChannelMap map = inferred.probes().toMap(capture.recording().channels());
@@ -94,14 +95,16 @@ final class ParallelBus {
         }
         boolean twoEnables = setup.geometry().controllers() == 2;
         if (probes.has(Signal.E2) != twoEnables) {
-            notes.add(WORDS.get(twoEnables ? "note.no-e2" : "note.e2", setup.geometry().id()));
+            notes.add(WORDS.get(
+                    twoEnables ? "note.no-e2" : "note.e2", setup.geometry().id()));
         }
         return new Connection(probes, probes.pins(), setup, notes, mended);
     }
 
     private static boolean pulses(Probes probes) {
         return Stream.of(Signal.E, Signal.E2)
-                .anyMatch(enable -> probes.has(enable) && probes.get(enable).trace().cursor().fall() != Trace.NEVER);
+                .anyMatch(enable -> probes.has(enable)
+                        && probes.get(enable).trace().cursor().fall() != Trace.NEVER);
     }
 
     private Inferred infer(Probes known) {
@@ -129,7 +132,8 @@ final class ParallelBus {
         Set<Trace> seen = new HashSet<>();
         List<Channel> others = all.stream()
                 .filter(channel -> !known.uses(channel) && seen.add(channel.trace()))
-                .filter(channel -> all.size() <= Inference.MOST_WIRES || channel.trace().edges() > 1)
+                .filter(channel ->
+                        all.size() <= Inference.MOST_WIRES || channel.trace().edges() > 1)
                 .limit(Inference.MOST_WIRES - known.channels().size())
                 .toList();
         return Stream.concat(others.stream(), known.channels().values().stream())

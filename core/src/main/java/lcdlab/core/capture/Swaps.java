@@ -22,7 +22,10 @@ final class Swaps {
         for (Mended candidate : candidates(wired)) {
             tick.run();
             Sense sense = candidate.probes().sense();
-            if (sense.exposes(asWired) && sense.bits() > bestBits) {
+            // With RS on R/W the instructions still arrive, and only the text is missing.
+            boolean findsText = wired.get(Signal.RS).trace().edges() < 2
+                    && candidate.probes().get(Signal.RS).equals(wired.channels().get(Signal.RW));
+            if ((findsText ? sense.outweighs(asWired) : sense.exposes(asWired)) && sense.bits() > bestBits) {
                 best = candidate;
                 bestBits = sense.bits();
             }

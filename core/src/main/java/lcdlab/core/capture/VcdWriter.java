@@ -70,7 +70,9 @@ public final class VcdWriter {
         for (int i = 0; i < timeline.size(); i++) {
             Change change = timeline.change(i);
             module.drive(change.time(), change.pins());
-            long next = i + 1 < timeline.size() ? timeline.change(i + 1).time() : timeline.end().time();
+            long next = i + 1 < timeline.size()
+                    ? timeline.change(i + 1).time()
+                    : timeline.end().time();
             int pins = Backpack.withoutPort(change.pins());
             sink.accept(change.time(), Pins.with(pins, Pins.DB, change.dataBus()));
             for (long time : new long[] {module.busyUntil(), module.readyAt(Pins.ENABLES)}) {
@@ -103,7 +105,8 @@ public final class VcdWriter {
         String digits = Long.toString(tick);
         int zeros = digits.length() - 1;
         out.write("$version LCD Lab $end\n");
-        out.write("$comment LCD Lab start=" + assumed.start().id() + " resolution=" + assumed.resolution() + "ns $end\n");
+        out.write(
+                "$comment LCD Lab start=" + assumed.start().id() + " resolution=" + assumed.resolution() + "ns $end\n");
         out.write("$timescale " + digits.substring(0, 1 + zeros % 3) + " " + UNITS.get(zeros / 3) + " $end\n");
         out.write("$scope module lcd $end\n");
         for (int i = 0; i < wires.size(); i++) {
@@ -118,7 +121,9 @@ public final class VcdWriter {
         for (int i = 0; i < wires.size(); i++) {
             int pin = wires.get(i).pin();
             if (Pins.high(changed, pin)) {
-                text.append(Pins.high(levels, pin) ? '1' : '0').append(identifier(i)).append('\n');
+                text.append(Pins.high(levels, pin) ? '1' : '0')
+                        .append(identifier(i))
+                        .append('\n');
             }
         }
         written = levels;

@@ -48,7 +48,8 @@ final class CsvClock {
                 .toList();
         boolean counts = head.rows().stream().anyMatch(row -> !row.get(0).matches("[01]"));
         // A column of row numbers may come first.
-        column = IntStream.range(0, Math.min(labels.size(), counts && head.rows().get(0).size() > 2 ? 2 : 1))
+        column = IntStream.range(
+                        0, Math.min(labels.size(), counts && head.rows().get(0).size() > 2 ? 2 : 1))
                 .filter(index -> TIME.matcher(labels.get(index)).matches())
                 .findFirst()
                 .orElse(counts || (!labels.isEmpty() && labels.get(0).startsWith("sample")) ? 0 : -1);
@@ -133,7 +134,8 @@ final class CsvClock {
         try {
             TemporalAccessor date = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     cell.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
-            Instant instant = date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(date);
+            Instant instant =
+                    date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(date);
             origin = origin == null ? instant : origin;
             return Duration.between(origin, instant).toNanos();
         } catch (DateTimeException | ArithmeticException e) {

@@ -27,7 +27,7 @@ record CsvHead(
     static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})?");
 
     /** The comma comes late, as it may be a decimal mark. */
-    private static final String SEPARATORS = "\t;|, ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
 
     private static final int ROWS_KEPT = 8;
     private static final Pattern FIRST_CELL = Pattern.compile(NUMBER + "|\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:.*");
@@ -46,7 +46,7 @@ record CsvHead(
                         .filter(name -> !name.isEmpty())
                         .toList();
         for (int first = 0; first < lines.size(); first++) {
-            for (char separator : SEPARATORS.toCharArray()) {
+            for (char separator : SEPARATORS) {
                 List<String> cells = cells(lines.get(first), separator);
                 // Probes may be called 0, 1, 2, and then the header looks like samples.
                 if (isSamples(cells) && !cells.equals(channels)) {
@@ -93,7 +93,8 @@ record CsvHead(
         List<String> cells = new ArrayList<>();
         var cell = new StringBuilder();
         boolean quoted = false;
-        for (char character : line.replace('\u00A0', ' ').toCharArray()) {
+        for (int i = 0; i < line.length(); i++) {
+            char character = line.charAt(i) == '\u00A0' ? ' ' : line.charAt(i);
             if (character == separator && !quoted) {
                 cells.add(cell.toString().strip());
                 cell.setLength(0);

@@ -48,7 +48,9 @@ final class CsvReader {
         this.out = out;
         this.clock = new CsvClock(head);
         head.period().ifPresent(out::resolution);
-        int width = head.labels().isEmpty() ? head.rows().get(0).size() : head.labels().size();
+        int width = head.labels().isEmpty()
+                ? head.rows().get(0).size()
+                : head.labels().size();
         for (int index = clock.column + 1; index < width; index++) {
             addColumn(index);
         }
@@ -116,7 +118,9 @@ final class CsvReader {
         }
         if (clock.column >= 0) {
             // A typographic minus sign has gone with the padding.
-            boolean minus = from > in.start && in.bytes[from - 1] < 0 && in.text(in.start, from).endsWith("−");
+            boolean minus = from > in.start
+                    && in.bytes[from - 1] < 0
+                    && in.text(in.start, from).endsWith("−");
             out.at(minus ? -clock.ofCell(in, from, to) : clock.ofCell(in, from, to));
         }
         int levels = Math.min(next, in.end);

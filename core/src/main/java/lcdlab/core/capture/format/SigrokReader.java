@@ -1,7 +1,5 @@
 package lcdlab.core.capture.format;
 
-import lcdlab.core.timeline.Entry;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

@@ -29,7 +29,8 @@ final class VcdHeader {
     private static final int WORDS_KEPT = 64;
     private static final int BYTES_PER_VARIABLE = 120;
     private static final List<String> UNITS = List.of("fs", "ps", "ns", "us", "ms", "s");
-    private static final Set<String> NOT_WIRES = Set.of("real", "realtime", "shortreal", "string", "event", "parameter");
+    private static final Set<String> NOT_WIRES =
+            Set.of("real", "realtime", "shortreal", "string", "event", "parameter");
     private static final Pattern TIMESCALE = Pattern.compile("([1-9]\\d{0,8}(?:\\.\\d{1,9})?)([fpnum]?s)(?:ec)?");
     private static final Pattern RANGE = Pattern.compile(" ?\\[(-?\\d{1,9})(?: ?: ?(-?\\d{1,9}))?]$");
     private static final Pattern OWN = Pattern.compile("LCD Lab start=(\\S+) resolution=(\\d{1,18})ns");
@@ -71,7 +72,8 @@ final class VcdHeader {
                 case "$scope" -> enter(words.isEmpty() ? "" : words.get(words.size() - 1));
                 case "$upscope" -> scope = outerScopes.isEmpty() ? "" : outerScopes.pop();
                 case "$var" -> variable(words);
-                case "$version" -> simulated |= SIMULATOR.matcher(String.join(" ", words)).find();
+                case "$version" ->
+                    simulated |= SIMULATOR.matcher(String.join(" ", words)).find();
                 case "$comment" -> comment(String.join(" ", words));
                 case "$enddefinitions" -> {
                     if (tick == 0) {

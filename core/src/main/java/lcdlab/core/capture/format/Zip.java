@@ -49,8 +49,7 @@ final class Zip {
     }
 
     static InputStream open(Content content, Entry entry) throws IOException {
-        var in = new ZipInputStream(
-                new BufferedInputStream(content.from(entry.offset())), StandardCharsets.ISO_8859_1);
+        var in = new ZipInputStream(new BufferedInputStream(content.from(entry.offset())), StandardCharsets.ISO_8859_1);
         try {
             ZipEntry found = in.getNextEntry();
             if (found == null || !found.getName().equals(entry.name())) {

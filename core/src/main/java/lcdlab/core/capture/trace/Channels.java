@@ -13,17 +13,15 @@ import java.util.Set;
 
 /** A capture's channels, outermost first, each under the shortest name that no other has. */
 public final class Channels {
-    private record Wire(String name, Trace trace) {}
-
     private final List<Channel> declared;
     private final Map<String, Channel> byLabel = new LinkedHashMap<>();
-    private final Map<Wire, String> labels = new HashMap<>();
+    private final Map<Map.Entry<String, Trace>, String> labels = new HashMap<>();
 
     Channels(List<Channel> channels) {
         declared = channels.stream()
                 .sorted(Comparator.comparingInt(Channel::depth))
                 .toList();
-        Set<Wire> seen = new HashSet<>();
+        Set<Map.Entry<String, Trace>> seen = new HashSet<>();
         List<Channel> distinct =
                 declared.stream().filter(channel -> seen.add(wire(channel))).toList();
         Map<String, Integer> uses = new HashMap<>();
@@ -68,8 +66,9 @@ public final class Channels {
         return name.toLowerCase(Locale.ROOT).replace(" ", "").replace('/', '.');
     }
 
-    private static Wire wire(Channel channel) {
-        return new Wire(channel.name(), channel.trace());
+    /** What aliases have in common. */
+    private static Map.Entry<String, Trace> wire(Channel channel) {
+        return Map.entry(channel.name(), channel.trace());
     }
 
     /** The name alone, then with the innermost scope, then with all of them. */

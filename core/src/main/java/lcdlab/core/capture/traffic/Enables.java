@@ -17,8 +17,9 @@ final class Enables {
     static List<Integer> among(List<Trace> wires, long resolution) {
         double[] scores =
                 wires.stream().mapToDouble(wire -> score(wire, resolution)).toArray();
+        double best = Arrays.stream(scores).max().orElse(0);
         return IntStream.range(0, scores.length)
-                .filter(index -> scores[index] > 0)
+                .filter(index -> scores[index] > best / 3)
                 .boxed()
                 .sorted(Comparator.comparingDouble(index -> -scores[index]))
                 .limit(CANDIDATES)
@@ -41,7 +42,7 @@ final class Enables {
         double high = alike(lengths[1], resolution);
         // A few drivers leave E high, and pulse it low.
         double regular = Math.max(high, 0.8 * low);
-        return regular * regular * Math.log(pulses) * (low == 1 && high == 1 ? 0.5 : 1);
+        return regular * regular * Math.log(pulses) * (low == 1 && high == 1 ? 0.7 : 1);
     }
 
     /** The share of lengths that are near their median. */

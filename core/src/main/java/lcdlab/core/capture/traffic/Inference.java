@@ -18,6 +18,9 @@ public final class Inference {
     /** Bits by which the best wiring has to beat all others. */
     static final double MARGIN = 3;
 
+    /** Bits by which it has to beat chance. */
+    private static final double EVIDENCE = 15;
+
     private static final int MOVING_WIRES = 16;
     private static final int FINALISTS = 3;
     private static final int RESTARTS = 30;
@@ -54,14 +57,23 @@ public final class Inference {
         List<Integer> enables = Enables.among(wires, resolution).stream()
                 .filter(wire -> !known.containsValue(wire))
                 .toList();
-        List<LineSearch> searches = new ArrayList<>();
+        Optional<Guess> first = Optional.empty();
         for (int enable : known(Pins.E) == LineSearch.NONE ? enables : List.of(known(Pins.E))) {
-            searches.addAll(searches(enable));
+            Optional<Guess> guess = guess(enable, enables, twoEnables);
+            if (guess.filter(Guess::sensible).isPresent()) {
+                return guess;
+            }
+            first = first.or(() -> guess);
         }
+        return first;
+    }
+
+    private Optional<Guess> guess(int enable, List<Integer> enables, boolean twoEnables) {
+        List<LineSearch> searches = searches(enable);
         searches.forEach(search -> {
             tick.run();
             search.climbFromOrder();
-            search.climbFromRandom();
+            IntStream.range(0, search.readWrite == LineSearch.NONE ? 6 : 2).forEach(i -> search.climbFromRandom());
         });
         Comparator<LineSearch> bestFirst = Comparator.comparingDouble(search -> -search.gain());
         searches.sort(bestFirst);
@@ -72,37 +84,39 @@ public final class Inference {
             }
         }
         searches.sort(bestFirst);
-        return searches.stream().findFirst().map(best -> conclude(best, searches, twoEnables ? enables : List.of()));
+        return searches.stream().findFirst().map(best -> conclude(best, searches, enables, twoEnables));
     }
 
-    private Guess conclude(LineSearch best, List<LineSearch> searches, List<Integer> enables) {
+    private Guess conclude(LineSearch best, List<LineSearch> searches, List<Integer> enables, boolean twoEnables) {
         Map<Integer, Integer> found = new HashMap<>(known);
         IntStream.rangeClosed(0, Sense.RS).forEach(line -> found.put(1 << line, best.best()[line]));
         found.put(Pins.E, best.enable);
         found.put(Pins.RW, best.readWrite);
-        if (!known.containsKey(Pins.E2)) {
+        if (twoEnables && !known.containsKey(Pins.E2)) {
             addSecondEnable(found, best, enables);
         }
         found.values().removeIf(wire -> wire == LineSearch.NONE);
         double rival = searches.stream()
-                .filter(other -> other.enable == best.enable && other != best)
+                .filter(other -> other != best)
                 .mapToDouble(LineSearch::gain)
                 .reduce(best.runnerUp(), Math::max);
         Sense sense = best.sense();
-        boolean sensible = sense.isClear() && (best.gain() > 15 || sense.instructions() > 15);
+        // Among so many wirings, one fits a few chance pulses of a wire that is not E.
+        double needed = enables.indexOf(best.enable) > 0 ? 3 * EVIDENCE : EVIDENCE;
+        boolean sensible = sense.isClear() && best.writesData() && Math.max(best.gain(), sense.instructions()) > needed;
         return new Guess(found, sensible, best.gain() - rival >= MARGIN);
     }
 
     /** Nothing on the bus says which controller is the upper one, but drivers tend to begin with it. */
     private void addSecondEnable(Map<Integer, Integer> found, LineSearch best, List<Integer> enables) {
-        for (int other : enables) {
-            Pulses pulses = Pulses.at(wires.get(other), wires);
+        for (int second : enables) {
+            Pulses pulses = Pulses.at(wires.get(second), wires);
             Pulses writes = pulses.writes(best.readWrite == LineSearch.NONE ? 0 : 1L << best.readWrite);
-            if (!found.containsValue(other)
+            if (!found.containsValue(second)
                     && Sense.of(writes, best.best(), best.fourBit).bits() > 10) {
-                boolean first = !known.containsKey(Pins.E) && leads(other, best.enable);
-                found.put(Pins.E, first ? other : best.enable);
-                found.put(Pins.E2, first ? best.enable : other);
+                boolean first = !known.containsKey(Pins.E) && leads(second, best.enable);
+                found.put(Pins.E, first ? second : best.enable);
+                found.put(Pins.E2, first ? best.enable : second);
                 return;
             }
         }
@@ -130,13 +144,16 @@ public final class Inference {
         }
         int[] fixed =
                 IntStream.rangeClosed(0, Sense.RS).map(line -> known(1 << line)).toArray();
+        List<Integer> inStep = pool.stream()
+                .filter(wire -> pulses.flips(wire) > 0 && wires.get(wire).edges() <= 2 * pulses.flips(wire) + 2)
+                .toList();
         List<LineSearch> searches = new ArrayList<>();
         for (int readWrite : readWrites) {
             if (IntStream.range(0, 4).allMatch(line -> fixed[line] == LineSearch.NONE)) {
-                searches.add(new LineSearch(pulses, enable, readWrite, true, fixed, pool));
+                searches.add(new LineSearch(pulses, enable, readWrite, true, fixed, pool, inStep));
             }
             if (IntStream.range(0, 4).noneMatch(line -> known.getOrDefault(1 << line, 0) == LineSearch.NONE)) {
-                searches.add(new LineSearch(pulses, enable, readWrite, false, fixed, pool));
+                searches.add(new LineSearch(pulses, enable, readWrite, false, fixed, pool, inStep));
             }
         }
         searches.removeIf(search -> !search.isPossible());
@@ -150,12 +167,13 @@ public final class Inference {
         for (int index = 0; index < wires.size(); index++) {
             int wire = index;
             List<Integer> kind = pulses.flips(wire) > 0 ? moving : still;
-            long copies = kind.stream().filter(other -> pulses.alike(wire, other)).count();
+            long copies =
+                    kind.stream().filter(other -> pulses.alike(wire, other)).count();
             if (wire != enable && !known.containsValue(wire) && copies < 2) {
                 kind.add(wire);
             }
         }
-        moving.sort(Comparator.comparing(wire -> wires.get(wire).edges() > 2 * wires.get(enable).edges()));
+        moving.sort(Comparator.comparing(pulses::isRestless));
         still.addAll(moving.subList(0, Math.min(MOVING_WIRES, moving.size())));
         return still.stream().sorted().toList();
     }

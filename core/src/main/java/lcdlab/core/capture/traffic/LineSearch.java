@@ -19,6 +19,17 @@ final class LineSearch {
     /** Bits in favour of each data line that is next to the one before, as people tend to clip probes on. */
     private static final double NEIGHBOURS = 2;
 
+    /** Bits against a line that never moves. */
+    private static final double IDLE = 6;
+
+    /** Bits against leaving out a wire that moves only along with E. */
+    private static final double LEFT_OUT = 15;
+
+    /** Bits against using a wire that moves on its own. */
+    private static final double RESTLESS = 25;
+
+    private static final long AT_ONCE = 30_000;
+
     final int enable;
     final int readWrite;
     final boolean fourBit;
@@ -29,6 +40,8 @@ final class LineSearch {
     private final List<Integer> free;
     private final double[] explained = new double[Long.SIZE];
     private final double[] asRegisterSelect = new double[Long.SIZE];
+    private final double[] costOfLeaving = new double[Long.SIZE];
+    private final double handicap;
     private final Random random = new Random(0);
 
     /** The gain of each wiring that a climb ended at or beside. */
@@ -42,8 +55,16 @@ final class LineSearch {
      *
      * @param fixed the wire of each of DB0 to DB7 and RS, or {@link #NONE} where it is to be found
      * @param pool the wires that it may use
+     * @param inStep those of them that move only along with E
      */
-    LineSearch(Pulses pulses, int enable, int readWrite, boolean fourBit, int[] fixed, List<Integer> pool) {
+    LineSearch(
+            Pulses pulses,
+            int enable,
+            int readWrite,
+            boolean fourBit,
+            int[] fixed,
+            List<Integer> pool,
+            List<Integer> inStep) {
         this.enable = enable;
         this.readWrite = readWrite;
         this.fourBit = fourBit;
@@ -55,11 +76,37 @@ final class LineSearch {
         IntStream.concat(free.stream().mapToInt(wire -> wire), lines().map(line -> fixed[line]))
                 .filter(wire -> wire != NONE)
                 .forEach(wire -> {
-                    explained[wire] = information(wire);
+                    explained[wire] = pulses.flips(wire) == 0
+                            ? -IDLE
+                            : information(wire) - (pulses.isRestless(wire) ? RESTLESS : 0);
+                    costOfLeaving[wire] = inStep.contains(wire) ? LEFT_OUT : 0;
                     // Any wire can pass for R/W by hiding writes, but real drivers seldom read data.
-                    asRegisterSelect[wire] =
-                            readWrite == NONE ? 0 : -6 - 2.0 * pulses.high((1L << readWrite) | (1L << wire));
+                    int dataReads = readWrite == NONE ? 0 : pulses.high((1L << readWrite) | (1L << wire));
+                    asRegisterSelect[wire] = -4.0 * dataReads;
                 });
+        this.handicap = Arrays.stream(costOfLeaving).sum() + (readWrite == NONE ? 0 : doubt(pulses, readWrite));
+    }
+
+    /**
+     * Bits against a wire as R/W. A driver that does not poll all the time goes on at once after a read, and one that
+     * polls keeps reading the same. Writes that were mistaken for reads do neither.
+     */
+    private static double doubt(Pulses pulses, int readWrite) {
+        long mask = 1L << readWrite;
+        long[] words = pulses.words;
+        int lingering = 0;
+        int varying = 0;
+        for (int i = 2; i < pulses.count; i++) {
+            if ((words[i] & mask) != 0 && pulses.gapAfter(i) > AT_ONCE) {
+                lingering++;
+                varying += (words[i - 1] & words[i - 2] & mask) != 0 && !pulses.same(i, i - 2) ? 1 : 0;
+            }
+        }
+        boolean sporadic = 3 * pulses.high(mask) < pulses.count;
+        return 6
+                + (pulses.isRestless(readWrite) ? RESTLESS : 0)
+                + (sporadic ? 8 * Math.min(lingering, 4) : 0)
+                + 4 * Math.min(varying, 12);
     }
 
     boolean isPossible() {
@@ -76,6 +123,11 @@ final class LineSearch {
         return bestGain;
     }
 
+    /** With an idle wire for RS, much can pass for instructions. */
+    boolean writesData() {
+        return writes.high(1L << best[Sense.RS]) > 0;
+    }
+
     Sense sense() {
         return Sense.of(writes, best, fourBit);
     }
@@ -83,7 +135,8 @@ final class LineSearch {
     /** The gain of the best other wiring that would have given other bytes. */
     double runnerUp() {
         return peaks.entrySet().stream()
-                .filter(peak -> lines().anyMatch(line -> !writes.alike(peak.getKey().get(line), best[line])))
+                .filter(peak ->
+                        lines().anyMatch(line -> !writes.alike(peak.getKey().get(line), best[line])))
                 .mapToDouble(Map.Entry::getValue)
                 .max()
                 .orElse(Double.NEGATIVE_INFINITY);
@@ -161,22 +214,24 @@ final class LineSearch {
     }
 
     private double gainOf(int[] wiring) {
-        double gain = asRegisterSelect[wiring[Sense.RS]] + explained[wiring[Sense.RS]] / (fourBit ? 2 : 1);
+        int select = wiring[Sense.RS];
+        double gain =
+                asRegisterSelect[select] + explained[select] / (fourBit ? 2 : 1) + costOfLeaving[select] - handicap;
         int up = 0;
         int down = 0;
         for (int line = fourBit ? 4 : 0; line < Sense.RS; line++) {
-            gain += explained[wiring[line]];
+            gain += explained[wiring[line]] + costOfLeaving[wiring[line]];
             up += line < 7 && wiring[line + 1] == wiring[line] + 1 ? 1 : 0;
             down += line < 7 && wiring[line + 1] == wiring[line] - 1 ? 1 : 0;
         }
         return gain + NEIGHBOURS * Math.max(up, down) - Sense.surprise(writes, wiring, fourBit, true);
     }
 
-    /** The bits that a wire holds. One that hardly moves holds few, so that idle wires cannot spell dull text. */
+    /** The bits that a wire holds. One that hardly moves holds few, so that slow wires cannot spell dull text. */
     private double information(int wire) {
         int flips = writes.flips(wire);
         double entropy = Math.min(entropy(writes.high(1L << wire)), entropy(Math.min(flips, writes.count / 2)));
-        return flips == 0 ? 0 : writes.count * Math.sqrt(entropy);
+        return writes.totalWeight * (1 + Math.sqrt(entropy)) / 2;
     }
 
     private double entropy(int some) {

@@ -2,6 +2,7 @@ package lcdlab.core.capture.traffic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.chip.Pins;
 
@@ -11,6 +12,7 @@ final class Pulses {
     static final int JUDGED = 200;
 
     private static final int KEPT = 2_000;
+    private static final int MOVES_PER_PULSE = 6;
     private static final int SCANNED = 100_000;
 
     /** Of a pair of pulses that keeps repeating, as when a driver polls, only this many pulses are kept. */
@@ -21,6 +23,12 @@ final class Pulses {
     /** One bit for each wire. */
     long[] words = new long[KEPT];
 
+    private long restless;
+
+    /** Among {@link #writes}, how much each counts: little if it only repeats what was sent before. */
+    double[] weights = {};
+
+    double totalWeight;
     int count;
     private int scanned;
 
@@ -32,25 +40,37 @@ final class Pulses {
         for (long time = edges.fall(); time != Trace.NEVER; time = edges.fall()) {
             long word = 0;
             for (int wire = 0; wire < cursors.size(); wire++) {
-                word |= cursors.get(wire).before(time) == Trace.LOW ? 0 : 1L << wire;
+                Trace.Cursor cursor = cursors.get(wire);
+                for (int moves = 1; cursor.next() < time; moves++) {
+                    cursor.advance();
+                    pulses.restless |= moves > MOVES_PER_PULSE ? 1L << wire : 0;
+                }
+                word |= cursor.level() == Trace.LOW ? 0 : 1L << wire;
             }
             if (!pulses.add(time, word)) {
                 break;
             }
         }
+        // Where too few are left for a bus, the display shares its wires with something else.
+        long calm = IntStream.range(0, wires.size())
+                .filter(wire -> !pulses.isRestless(wire) && pulses.flips(wire) > 1)
+                .count();
+        pulses.restless = calm < 4 ? 0 : pulses.restless;
         return pulses;
     }
 
-    /** A module's pins at the falls of E, with the bits of {@link Pins}. */
-    static Pulses of(Traffic traffic) {
+    /** A module's pins as E falls in its first writes, with the bits of {@link Pins}. */
+    static Pulses writesOf(Traffic traffic) {
         var pulses = new Pulses();
         int[] last = {0};
         traffic.play((time, levels) -> {
             int before = last[0];
             last[0] = levels;
-            return !Pins.high(before & ~levels, Pins.E) || pulses.add(time, before & (Pins.DB | Pins.RS | Pins.RW));
+            return !Pins.high(before & ~levels, Pins.E)
+                    || ((Pins.high(before, Pins.RW) || pulses.add(time, before & (Pins.DB | Pins.RS)))
+                            && pulses.count < JUDGED);
         });
-        return pulses;
+        return pulses.writes(0);
     }
 
     /** The first pulses at which all the wires in {@code mask} were low. */
@@ -64,7 +84,32 @@ final class Pulses {
         }
         writes.times = Arrays.copyOf(writes.times, writes.count);
         writes.words = Arrays.copyOf(writes.words, writes.count);
+        writes.restless = restless;
+        writes.weigh();
         return writes;
+    }
+
+    private void weigh() {
+        weights = new double[count];
+        for (int i = 0; i < count; i++) {
+            int seen = 1;
+            for (int earlier = 2; earlier < i; earlier++) {
+                boolean same = same(earlier, i) && same(earlier - 1, i - 1) && same(earlier - 2, i - 2);
+                seen += same ? 1 : 0;
+            }
+            weights[i] = 1.0 / (seen * seen);
+            totalWeight += weights[i];
+        }
+    }
+
+    /** Whether a wire moves between two pulses more often than a display's would. */
+    boolean isRestless(int wire) {
+        return ((restless >>> wire) & 1) != 0;
+    }
+
+    /** Whether two pulses carried the same, on the wires that are not restless. */
+    boolean same(int one, int other) {
+        return ((words[one] ^ words[other]) & ~restless) == 0;
     }
 
     /** At how many pulses all the wires in {@code mask} were high. */

@@ -23,14 +23,14 @@ public record Sense(double bits, double instructions) {
     private static final long SHORTEST_CLEAR = 700_000;
 
     public static Sense of(Traffic traffic) {
-        Pulses writes = Pulses.of(traffic).writes(Pins.RW);
+        Pulses writes = Pulses.writesOf(traffic);
         Sense nibbles = of(writes, PINS, true);
         Sense bytes = of(writes, PINS, false);
         return writes.high(Pins.LOW_NIBBLE) == writes.count || nibbles.bits > bytes.bits ? nibbles : bytes;
     }
 
     static Sense of(Pulses writes, int[] lines, boolean fourBit) {
-        double chance = writes.count * (fourBit ? 4.5 : 9);
+        double chance = writes.totalWeight * (fourBit ? 4.5 : 9);
         return new Sense(
                 chance - surprise(writes, lines, fourBit, true), chance - surprise(writes, lines, fourBit, false));
     }
@@ -42,9 +42,12 @@ public record Sense(double bits, double instructions) {
 
     /** Whether this is sense and the other, from the same wires in another order, is not. */
     public boolean exposes(Sense other) {
-        return bits >= CLEAR_EVIDENCE
-                && bits - other.bits >= Math.max(CLEAR_EVIDENCE, bits / 4)
-                && instructions - other.instructions >= 5;
+        return outweighs(other) && instructions - other.instructions >= 5;
+    }
+
+    /** The same, if only by its text, which in another script than ours could be chance. */
+    public boolean outweighs(Sense other) {
+        return bits >= CLEAR_EVIDENCE && bits - other.bits >= Math.max(CLEAR_EVIDENCE, bits / 4);
     }
 
     /**
@@ -68,20 +71,20 @@ public record Sense(double bits, double instructions) {
             if (fourBit) {
                 // A byte may be cut in two by either end of the capture.
                 double lone = Pins.high(pins, Pins.RS) ? 13 : Surprise.loneNibble(pins >> 4);
-                total = best + (i == 0 || i == writes.count - 1 ? Math.min(lone, 6) : lone);
+                total = best + writes.weights[i] * (i == 0 || i == writes.count - 1 ? Math.min(lone, 6) : lone);
                 if (i > 0) {
                     int whole = before | ((pins & Pins.DB) >> 4);
-                    double pair = earlier
-                            + ofByte(whole, beforeThat, earlierCgram, writes.gapAfter(i), reading)
+                    double cost = ofByte(whole, beforeThat, earlierCgram, writes.gapAfter(i), reading)
                             + (Pins.high(pins ^ before, Pins.RS) ? 12 : 0)
                             + (writes.gapAfter(i - 1) > 2 * writes.gapAfter(i) ? 2 : 0);
+                    double pair = earlier + cost * (writes.weights[i - 1] + writes.weights[i]) / 2;
                     if (pair < total) {
                         total = pair;
                         nowCgram = toCgram(whole, earlierCgram);
                     }
                 }
             } else {
-                total = best + ofByte(pins, before, cgram, writes.gapAfter(i), reading);
+                total = best + writes.weights[i] * ofByte(pins, before, cgram, writes.gapAfter(i), reading);
                 nowCgram = toCgram(pins, cgram);
             }
             earlier = best;
@@ -110,6 +113,6 @@ public record Sense(double bits, double instructions) {
         boolean data = Pins.high(pins, Pins.RS);
         boolean hurried = gapAfter < (pins >= 1 && pins <= 3 ? SHORTEST_CLEAR : SHORTEST_WORK);
         double value = !data ? Surprise.instruction(pins) : reading ? Surprise.data(pins & Pins.DB, cgram) : 8.7;
-        return value + (Pins.high(pins ^ before, Pins.RS) ? 2.3 : 0.3) + (hurried ? 2.5 : 0);
+        return value + (Pins.high(pins ^ before, Pins.RS) ? 2.3 : 0.3) + (hurried ? (data ? 2.5 : 6) : 0);
     }
 }
