@@ -41,8 +41,18 @@ class SigrokTest {
 
     @Test
     void version1HasOneFileOfSamples() {
-        String metadata = "[device 1]\r\ncapturefile = logic-1\r\nunitsize = 1\r\nsamplerate = 1.25 MHz\r\n"
-                + "probe1 = 0\r\nprobe2 = 1\r\nprobe3 = 2\r\nprobe4 = 3\r\nprobe5 = 4\r\nprobe6 = 5\r\n";
+        String metadata = """
+                [device 1]
+                capturefile = logic-1
+                unitsize = 1
+                samplerate = 1.25 MHz
+                probe1 = 0
+                probe2 = 1
+                probe3 = 2
+                probe4 = 3
+                probe5 = 4
+                probe6 = 5
+                """.replace("\n", "\r\n");
 
         Decoded decoded = decode(Captures.zip(List.of(
                 Map.entry("version", bytes("1")),
