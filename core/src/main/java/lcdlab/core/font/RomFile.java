@@ -67,11 +67,13 @@ final class RomFile {
         return new Rom(file.toAbsolutePath().normalize().toString(), rom.dots, rom.characters);
     }
 
-    /** Even in UTF-16 a third of a text file is printable ASCII, which five-bit dot rows never are. */
+    /** A text ROM is largely printable, and full of the digit 0. An image is neither, even with its unused bits set. */
     private static boolean isImage(byte[] bytes) {
         long printable =
                 IntStream.range(0, bytes.length).filter(i -> bytes[i] >= ' ').count();
-        return printable < bytes.length / 4;
+        long zeros =
+                IntStream.range(0, bytes.length).filter(i -> bytes[i] == '0').count();
+        return printable < bytes.length / 4 || (bytes.length == IMAGE_SIZE && zeros < bytes.length / 16);
     }
 
     private void parse(String text, String name) {

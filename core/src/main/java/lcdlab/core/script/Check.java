@@ -1,9 +1,7 @@
 package lcdlab.core.script;
 
-import lcdlab.core.module.Geometry;
 import java.util.function.UnaryOperator;
-
-import java.util.List;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Moment;
@@ -48,7 +46,10 @@ public record Check(Script script) {
     /** A script without its own expectations, which count for nothing in a check. Its lines keep their numbers. */
     public static Source withoutExpectations(Source source) {
         var text = new StringBuilder();
-        source.text().lines().forEach(line -> text.append(SetupLines.firstWord(line).equals(Keyword.EXPECT.word()) ? "" : line).append('\n'));
+        source.text()
+                .lines()
+                .forEach(line -> text.append(SetupLines.firstWord(line).equals(Keyword.EXPECT.word()) ? "" : line)
+                        .append('\n'));
         return source.withText(text.toString());
     }
 }

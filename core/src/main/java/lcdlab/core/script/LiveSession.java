@@ -1,13 +1,12 @@
 package lcdlab.core.script;
 
-import lcdlab.core.text.Limit;
-
 import java.util.List;
 import java.util.Optional;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
 import lcdlab.core.text.InputException;
+import lcdlab.core.text.Limit;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
