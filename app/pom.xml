@@ -10,7 +10,17 @@
   <artifactId>lcdlab-app</artifactId>
   <name>LCD Lab app</name>
   <description>The window and the command line.</description>
-<dependencies>
+
+  <properties>
+    <jar>${project.build.directory}/lcdlab.jar</jar>
+    <jdk.bin>${java.home}/bin</jdk.bin>
+    <test.jvm>--add-opens java.base/java.util=ALL-UNNAMED ${test.screen}</test.jvm>
+    <test.screen/>
+    <icon.type>png</icon.type>
+    <installer.options>linux</installer.options>
+  </properties>
+
+  <dependencies>
     <dependency>
       <groupId>lcdlab</groupId>
       <artifactId>lcdlab-core</artifactId>
@@ -64,10 +74,52 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>1.37</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <excludes>
+            <exclude>**/jmh_generated/**</exclude>
+          </excludes>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
@@ -77,7 +129,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/lcdlab.jar</outputFile>
+              <outputFile>${jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -108,4 +160,240 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- On JDK 17 the window tests draw on a screen in memory, and need no display. -->
+    <profile>
+      <id>screen-in-memory</id>
+      <activation>
+        <jdk>[17,18)</jdk>
+      </activation>
+      <properties>
+        <test.screen>
+          -Djava.awt.headless=false -Dlcdlab.screen=cacio -Dcacio.managed.screensize=1366x768
+          --add-exports=java.desktop/java.awt.peer=ALL-UNNAMED
+          --add-exports=java.desktop/java.awt.dnd.peer=ALL-UNNAMED
+          --add-exports=java.desktop/sun.awt.image=ALL-UNNAMED
+          --add-exports=java.desktop/sun.awt.event=ALL-UNNAMED
+          --add-exports=java.desktop/sun.awt.datatransfer=ALL-UNNAMED
+          --add-exports=java.desktop/sun.font=ALL-UNNAMED
+          --add-exports=java.desktop/sun.swing=ALL-UNNAMED
+          --add-opens=java.desktop/java.awt=ALL-UNNAMED
+          --add-opens=java.desktop/sun.awt=ALL-UNNAMED
+          --add-opens=java.desktop/sun.java2d=ALL-UNNAMED
+          --add-exports=java.base/sun.security.action=ALL-UNNAMED
+          --add-opens=java.base/java.lang.reflect=ALL-UNNAMED
+        </test.screen>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.caciocavallosilano</groupId>
+          <artifactId>cacio-tta</artifactId>
+          <version>1.18</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- That screen fails on newer JDKs, so there the tests start an Xvfb of their own where one is installed. -->
+    <profile>
+      <id>screen-in-xvfb</id>
+      <activation>
+        <jdk>[18,)</jdk>
+        <file>
+          <exists>/usr/bin/Xvfb</exists>
+        </file>
+      </activation>
+      <properties>
+        <test.screen>-Dlcdlab.screen=xvfb</test.screen>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <DISPLAY>:447</DISPLAY>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Opens the window. -->
+    <profile>
+      <id>open</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>open</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}/java</executable>
+                  <commandlineArgs>-jar "${jar}"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Measures every figure in docs/speed.md. -->
+    <profile>
+      <id>bench</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath lcdlab.app.bench.Benchmarks "${jar}"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Takes the pictures in docs/images from the real window. -->
+    <profile>
+      <id>screenshots</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>screenshots</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <commandlineArgs>-cp %classpath lcdlab.app.Screenshots</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- A self-contained application in target/native, for computers without Java. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <plugin>
+            <!-- jpackage takes a whole folder as its input, and refuses to replace its output. -->
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="${project.build.directory}/native" removeNotFollowedSymlinks="true"/>
+                    <copy file="${jar}" todir="${project.build.directory}/native/input"/>
+                    <copy todir="${project.build.directory}/native">
+                      <fileset dir="${project.basedir}/src/package" excludes="icons/**"/>
+                      <filterset>
+                        <filter token="icon" value="src/package/icons/lcdlab.${icon.type}"/>
+                      </filterset>
+                    </copy>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>app-image</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}/jpackage</executable>
+                  <commandlineArgs>@target/native/image.options --app-version ${project.version}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- With native: this system's installer for it, which also registers .lcd files. -->
+    <profile>
+      <id>installer</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>installer</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${jdk.bin}/jpackage</executable>
+                  <commandlineArgs>@target/native/installer.options @target/native/${installer.options}.options --app-version ${project.version}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <icon.type>ico</icon.type>
+        <installer.options>windows</installer.options>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <icon.type>icns</icon.type>
+        <installer.options>mac</installer.options>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -10,7 +10,9 @@ public final class Main {
 
     public static void main(String[] args) {
         // Building the option parser takes a tenth of a second, which a double click need not wait for.
-        int status = args.length == 0 ? new WindowCommand(Terminal.standard()).call() : Cli.execute(Terminal.standard(), args);
+        int status = args.length == 0
+                ? new WindowCommand(Terminal.standard()).call()
+                : Cli.execute(Terminal.standard(), args);
         if (status != WindowCommand.STILL_RUNNING) {
             System.exit(status);
         }

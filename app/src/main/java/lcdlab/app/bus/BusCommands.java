@@ -1,23 +1,23 @@
 package lcdlab.app.bus;
 
-import lcdlab.core.chip.Access;
 import java.util.ArrayList;
-import lcdlab.app.ui.ByteField;
-import lcdlab.app.ui.Command;
-import java.util.function.Consumer;
-import lcdlab.core.timeline.Entry;
-import lcdlab.core.module.Host;
-import lcdlab.app.ui.Icons;
-import lcdlab.app.model.Lab;
 import java.util.List;
 import java.util.Optional;
-import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Routines;
+import java.util.function.Consumer;
+import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
-import lcdlab.core.module.Snapshot;
-import lcdlab.core.chip.Transfer;
+import lcdlab.app.ui.ByteField;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.module.Host;
+import lcdlab.core.module.Routines;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
 
 /** All that can be done to the bus, for the toolbar and the menu alike. */
 public final class BusCommands {
@@ -46,14 +46,17 @@ public final class BusCommands {
 
     public BusCommands(Lab lab) {
         this.lab = lab;
-        power = new Command(WORDS, "power", () -> lab.hand.power(!now().powered(), false)).with(Icons.POWER).on("shift menu P");
+        power = new Command(WORDS, "power", () -> lab.hand.power(!now().powered(), false))
+                .with(Icons.POWER)
+                .on("shift menu P");
         slowPower = new Command(WORDS, "power-slow", () -> lab.hand.power(true, true));
         rs = new Command(WORDS, "rs", () -> toggle(Pins.RS)).on("menu R");
         rw = new Command(WORDS, "rw", () -> toggle(Pins.RW)).on("shift menu R");
         e = new Command(WORDS, "e", () -> lab.hand.setE(!Pins.high(now().pins(), Pins.ENABLES))).on("shift menu E");
         for (int bit = 7; bit >= 0; bit--) {
             int pin = 1 << bit;
-            data.add(new Command("db" + bit, "DB" + bit, () -> lab.hand.set(Pins.DB, dataLines() ^ pin)).on("menu " + bit));
+            data.add(new Command("db" + bit, "DB" + bit, () -> lab.hand.set(Pins.DB, dataLines() ^ pin))
+                    .on("menu " + bit));
         }
         pulse = new Command(WORDS, "pulse", lab.hand::pulse).on("menu E");
         send = new Command(WORDS, "send", this::sendField).on("menu ENTER");
@@ -62,9 +65,16 @@ public final class BusCommands {
         holdTime = new Command(WORDS, "hold-time", () -> lab.holdTime.set(!lab.holdTime.get())).on("shift menu H");
         initialise = new Command(WORDS, "initialise", () -> send(Routines::init)).on("menu I");
         field.addActionListener(send);
-        field.onTyped(() -> field.value().stream().filter(value -> value != dataLines()).forEach(value -> lab.hand.set(Pins.DB, value)));
+        field.onTyped(() -> field.value().stream()
+                .filter(value -> value != dataLines())
+                .forEach(value -> lab.hand.set(Pins.DB, value)));
         lab.holdTime.bind(holdTime::selected);
         lab.scene.bind(this::display);
+    }
+
+    /** Gives the keyboard to the byte field, where typing does no harm. */
+    public void takeFocus() {
+        field.requestFocusInWindow();
     }
 
     /** The Bus menu's commands, in groups. */

@@ -1,12 +1,9 @@
 package lcdlab.app.bus;
 
-import java.util.ArrayList;
-import lcdlab.app.ui.Command;
-import lcdlab.core.chip.ControllerState;
-import lcdlab.core.chip.Flag;
 import com.formdev.flatlaf.FlatClientProperties;
-import lcdlab.app.ui.Icons;
-import lcdlab.core.text.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -14,24 +11,28 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
-import lcdlab.app.model.Lab;
-import lcdlab.core.text.Limit;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import lcdlab.core.chip.Pins;
-import lcdlab.app.model.Scene;
 import javax.swing.SwingConstants;
-import lcdlab.core.script.Texts;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.script.Texts;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Limit;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The bus toolbar. It always says what the next pulse will do. */
 public final class BusPanel extends JPanel {
     private static final Words WORDS = Words.of(BusPanel.class);
-    private static final List<Long> TIME_STEPS = List.of(10 * Units.MICROSECOND, 100 * Units.MICROSECOND, Units.MILLISECOND);
+    private static final List<Long> TIME_STEPS =
+            List.of(10 * Units.MICROSECOND, 100 * Units.MICROSECOND, Units.MILLISECOND);
 
     private final Lab lab;
     private final BusCommands commands;
@@ -46,7 +47,10 @@ public final class BusPanel extends JPanel {
         super(new MigLayout("insets 4 8 4 8, gap 4 3, fillx, wrap, hidemode 3", "[grow, fill, 0::]"));
         this.lab = lab;
         this.commands = commands;
-        enables = Ui.named(Ui.combo(List.of(Pins.E, Pins.E2, Pins.ENABLES), BusPanel::enableName, lab.enables::set), WORDS, "enables");
+        enables = Ui.named(
+                Ui.combo(List.of(Pins.E, Pins.E2, Pins.ENABLES), BusPanel::enableName, lab.enables::set),
+                WORDS,
+                "enables");
         var builder = new InstructionBuilder(lab, commands);
         builder.setVisible(false);
         add(pinRow());
@@ -66,7 +70,9 @@ public final class BusPanel extends JPanel {
 
     private JPanel pinRow() {
         JPanel row = Ui.panel("gap 2, nogrid", "", "");
-        row.add(commands.power.iconOnly(commands.power.dress(new JToggleButton(commands.power))), "h 34!, w 34!, gapright 6");
+        row.add(
+                commands.power.iconOnly(commands.power.dress(new JToggleButton(commands.power))),
+                "h 34!, w 34!, gapright 6");
         row.add(new PinButton(commands.rs, "RS"));
         row.add(new PinButton(commands.rw, "R/W"), "gapright 10");
         for (int i = 0; i < commands.data.size(); i++) {
@@ -81,7 +87,10 @@ public final class BusPanel extends JPanel {
         row.add(enables);
         row.add(Ui.styled(commands.pulse.button(), "font: bold"), "h 34!, gapright 10");
         row.add(commands.send.button());
-        JComboBox<Width> widths = Ui.combo(List.of(Width.values()), width -> WORDS.get("width." + Words.key(width)), width -> commands.width = width);
+        JComboBox<Width> widths = Ui.combo(
+                List.of(Width.values()),
+                width -> WORDS.get("width." + Words.key(width)),
+                width -> commands.width = width);
         row.add(Ui.named(widths, WORDS, "width"), "wmin 50");
         return row;
     }
@@ -97,7 +106,8 @@ public final class BusPanel extends JPanel {
 
     private JPanel sendRow(InstructionBuilder builder) {
         JPanel row = Ui.panel("gap 4", "", "");
-        Command showBuilder = new Command(WORDS, "builder", () -> builder.setVisible(!builder.isVisible())).with(Icons.DOWN);
+        Command showBuilder =
+                new Command(WORDS, "builder", () -> builder.setVisible(!builder.isVisible())).with(Icons.DOWN);
         var toggle = showBuilder.dress(new JToggleButton(showBuilder));
         toggle.setHorizontalTextPosition(SwingConstants.LEADING);
         row.add(toggle);
@@ -149,7 +159,8 @@ public final class BusPanel extends JPanel {
         Optional<String> note = chip.pendingNibble().stream()
                 .mapToObj(nibble -> WORDS.get("pending", Units.hex(nibble).charAt(1)))
                 .findFirst()
-                .or(() -> commands.heldRead().map(read -> read.describe(scene.setup().rom())));
+                .or(() -> commands.heldRead()
+                        .map(read -> read.describe(scene.setup().rom())));
         badge.setVisible(note.isPresent());
         badge.setText(note.orElse(""));
         Optional<String> wrongText = textComplaint();

@@ -1,21 +1,21 @@
 package lcdlab.app.bus;
 
-import lcdlab.core.chip.Access;
-import lcdlab.app.ui.ByteField;
-import lcdlab.app.ui.Command;
-import lcdlab.core.chip.Flag;
+import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
+import lcdlab.app.ui.ByteField;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
-import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** Shows an instruction's bits as named switches. Each change puts the byte on the pins, ready for a pulse. */
 final class InstructionBuilder extends JPanel {

@@ -1,17 +1,17 @@
 package lcdlab.app.bus;
 
-import lcdlab.core.chip.Access;
-import lcdlab.core.timeline.Entry;
-import lcdlab.core.module.Host;
-import lcdlab.core.chip.Pins;
-import lcdlab.core.timeline.Recorder;
-import lcdlab.core.font.Rom;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Stride;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Host;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Recorder;
+import lcdlab.core.timeline.Timeline;
 
 /** Says what the next fall of E will do, by trying it on a copy of the module. */
 final class NextPulse {

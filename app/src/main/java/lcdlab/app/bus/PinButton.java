@@ -1,15 +1,15 @@
 package lcdlab.app.bus;
 
-import lcdlab.app.ui.Command;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import javax.swing.JToggleButton;
-import lcdlab.app.ui.Palette;
 import java.awt.RenderingHints;
+import javax.swing.JToggleButton;
 import javax.swing.UIManager;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 
 /** A toggle for one pin, with its name above its level. */
@@ -47,7 +47,10 @@ final class PinButton extends JToggleButton {
         super.paintComponent(graphics);
         var g = (Graphics2D) graphics.create();
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        g.setColor(ignored ? UIManager.getColor("Label.disabledForeground") : (isSelected() ? Palette.PAPER : Palette.TEXT).color());
+        g.setColor(
+                ignored
+                        ? UIManager.getColor("Label.disabledForeground")
+                        : (isSelected() ? Palette.PAPER : Palette.TEXT).color());
         g.setFont(getFont().deriveFont((float) Drawing.px(10)));
         Drawing.centred(g, label, getWidth() / 2, Drawing.px(13));
         g.setFont(Drawing.mono(Drawing.px(15)).deriveFont(Font.BOLD));

@@ -1,11 +1,11 @@
 package lcdlab.app.cli;
 
 import java.util.Collections;
-import lcdlab.core.script.Failure;
-import lcdlab.core.timeline.FindingGroup;
 import java.util.List;
 import java.util.Optional;
+import lcdlab.core.script.Failure;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.FindingGroup;
 
 /** Marks a class: a line for each file, and a total. */
 record ClassReport(Terminal terminal, Optional<Report> details) implements Report {
@@ -21,7 +21,8 @@ record ClassReport(Terminal terminal, Optional<Report> details) implements Repor
         List<Failure> failures = result.failures();
         String reason = failures.isEmpty()
                 ? result.firstFault().map(FindingGroup::message).orElse("")
-                : failures.get(0).file() + ":" + failures.get(0).line() + ": " + failures.get(0).message();
+                : failures.get(0).file() + ":" + failures.get(0).line() + ": "
+                        + failures.get(0).message();
         String more = failures.size() > 1 ? " " + WORDS.get("and-more", failures.size() - 1) : "";
         terminal.out().println("FAIL   " + result.file() + "  " + reason + more);
     }
@@ -33,11 +34,12 @@ record ClassReport(Terminal terminal, Optional<Report> details) implements Repor
 
     @Override
     public void finish(List<Status> statuses) {
-        terminal.out().println(WORDS.get(
-                "total",
-                Collections.frequency(statuses, Status.HELD),
-                statuses.size(),
-                Collections.frequency(statuses, Status.FAILED),
-                Collections.frequency(statuses, Status.UNUSABLE)));
+        terminal.out()
+                .println(WORDS.get(
+                        "total",
+                        Collections.frequency(statuses, Status.HELD),
+                        statuses.size(),
+                        Collections.frequency(statuses, Status.FAILED),
+                        Collections.frequency(statuses, Status.UNUSABLE)));
     }
 }

@@ -1,13 +1,11 @@
 package lcdlab.app.cli;
 
-import lcdlab.core.capture.AmbiguousWiringException;
-
-import lcdlab.core.text.InputException;
 import java.util.Objects;
 import java.util.ResourceBundle;
+import lcdlab.core.capture.AmbiguousWiringException;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Words;
-
 import picocli.CommandLine;
 
 /** Parses the arguments and runs the command. Whatever goes wrong is one message and exit status 2. */
@@ -26,14 +24,19 @@ public final class Cli {
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, unused) -> {
                     terminal.err().println("lcdlab: " + e.getMessage() + suggestion(e));
-                    terminal.err().println(WORDS.get("see-help", e.getCommandLine().getCommandSpec().qualifiedName()));
+                    terminal.err()
+                            .println(WORDS.get(
+                                    "see-help",
+                                    e.getCommandLine().getCommandSpec().qualifiedName()));
                     return Status.UNUSABLE.code();
                 })
                 .setExecutionExceptionHandler((e, unused, parsed) -> {
                     terminal.err().println("lcdlab: " + describe(e));
                     return Status.UNUSABLE.code();
                 });
-        line.getCommandSpec().version("LCD Lab " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        line.getCommandSpec()
+                .version("LCD Lab "
+                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
         int status = line.execute(args);
         terminal.out().flush();
         return status;
@@ -48,10 +51,13 @@ public final class Cli {
     }
 
     private static String suggestion(CommandLine.ParameterException e) {
-        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched) || unmatched.getUnmatched().isEmpty()) {
+        if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
             return "";
         }
-        String guess = Spelling.didYouMean(unmatched.getUnmatched().get(0), e.getCommandLine().getCommandSpec().optionsMap().keySet());
+        String guess = Spelling.didYouMean(
+                unmatched.getUnmatched().get(0),
+                e.getCommandLine().getCommandSpec().optionsMap().keySet());
         return guess.isEmpty() ? "" : "." + guess;
     }
 }

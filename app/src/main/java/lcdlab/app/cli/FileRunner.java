@@ -1,28 +1,27 @@
 package lcdlab.app.cli;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.app.model.Reading;
+import lcdlab.app.model.Work;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoder;
 import lcdlab.core.capture.Progress;
-
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Host;
+import lcdlab.core.module.Setup;
 import lcdlab.core.script.Check;
 import lcdlab.core.script.Failure;
-import lcdlab.core.module.Host;
-import java.io.IOException;
-import lcdlab.core.text.InputException;
-import java.io.InputStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import lcdlab.core.chip.Pins;
-import lcdlab.app.model.Reading;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
-import lcdlab.core.module.Setup;
 import lcdlab.core.script.Source;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.TextFiles;
 import lcdlab.core.timeline.Timeline;
-import lcdlab.app.model.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one script or capture on a fresh module.
@@ -57,7 +56,10 @@ record FileRunner(Reading reading, long at, Optional<Check> check, InputStream s
         Source own = check.isPresent() ? Check.withoutExpectations(source) : source;
         var runner = new Runner(Script.parse(own, setup -> reading.overrides().apply(checked(setup))));
         runner.runWhile(statement -> runner.host().time() <= at);
-        return judged(new Result(source.name(), stopped(Work.of(runner)), runner.host().enables(), runner.failures()), runner.host());
+        return judged(
+                new Result(
+                        source.name(), stopped(Work.of(runner)), runner.host().enables(), runner.failures()),
+                runner.host());
     }
 
     private Work stopped(Work work) {
@@ -72,8 +74,13 @@ record FileRunner(Reading reading, long at, Optional<Check> check, InputStream s
             return result;
         }
         try {
-            Runner judge = check.get().judge(result.timeline(), result.timeline().end(), host);
-            return new Result(result.file(), new Work(judge.timeline(), result.work().origin()), judge.host().enables(), judge.failures());
+            Runner judge =
+                    check.get().judge(result.timeline(), result.timeline().end(), host);
+            return new Result(
+                    result.file(),
+                    new Work(judge.timeline(), result.work().origin()),
+                    judge.host().enables(),
+                    judge.failures());
         } catch (InputException e) {
             // The check asks for a row or a character that this file's module lacks.
             var failure = new Failure(check.get().script().source().name(), e.line(), e.reason());

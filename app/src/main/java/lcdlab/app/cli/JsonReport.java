@@ -1,21 +1,19 @@
 package lcdlab.app.cli;
 
-import lcdlab.core.doctor.Doctor;
-import lcdlab.core.capture.Swap;
-
-import lcdlab.core.script.Failure;
-import lcdlab.core.timeline.FindingGroup;
-import java.util.HexFormat;
+import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import lcdlab.app.model.Origin;
-import lcdlab.core.module.Snapshot;
-import java.util.stream.Stream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-
-import com.google.gson.stream.JsonWriter;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdlab.app.model.Origin;
+import lcdlab.core.capture.Swap;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.module.Snapshot;
+import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.FindingGroup;
 
 /** One JSON object a line. It is all ASCII, so it reads the same in any locale. */
 record JsonReport(Terminal terminal, boolean explain) implements Report {
@@ -31,20 +29,26 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
             json.name("timeNs").value(snapshot.time());
             json.name("ac").value(snapshot.selected(result.enables()).ac());
             array(json.name("rows"), snapshot.rows(), JsonWriter::value);
-            List<Integer> rows = IntStream.rangeClosed(1, snapshot.geometry().rows()).boxed().toList();
+            List<Integer> rows =
+                    IntStream.rangeClosed(1, snapshot.geometry().rows()).boxed().toList();
             array(json.name("codes"), rows, (out, row) -> array(out, snapshot.codes(row), JsonWriter::value));
             array(json.name("findings"), result.findings(), JsonReport::finding);
             array(json.name("failures"), result.failures(), JsonReport::failure);
             json.name("passed").value(status == Status.HELD);
             if (result.work().origin() instanceof Origin.Captured captured) {
                 json.name("map").value(captured.map().toString());
-                List<String> notes = Stream.concat(result.notes().stream(), captured.swap().map(Swap::message).stream()).toList();
+                List<String> notes = Stream.concat(result.notes().stream(), captured.swap().map(Swap::message).stream())
+                        .toList();
                 array(json.name("notes"), notes, JsonWriter::value);
             }
             if (explain) {
                 List<Result.Answer> answers = result.explain();
                 array(json.name("diagnoses"), answers, JsonReport::answer);
-                json.name("explanation").value(answers.isEmpty() ? Doctor.healthy() : answers.get(0).message());
+                json.name("explanation")
+                        .value(
+                                answers.isEmpty()
+                                        ? Doctor.healthy()
+                                        : answers.get(0).message());
             }
         });
     }
@@ -99,7 +103,12 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
             throw new UncheckedIOException(e);
         }
         var ascii = new StringBuilder();
-        text.toString().chars().forEach(c -> ascii.append(c < 0x7F ? Character.toString(c) : "\\u" + HexFormat.of().toHexDigits((char) c)));
+        text.toString()
+                .chars()
+                .forEach(c -> ascii.append(
+                        c < 0x7F
+                                ? Character.toString(c)
+                                : "\\u" + HexFormat.of().toHexDigits((char) c)));
         terminal.out().println(ascii);
     }
 }

@@ -1,16 +1,15 @@
 package lcdlab.app.cli;
 
-import lcdlab.core.doctor.Doctor;
-
-import lcdlab.core.script.Failure;
-import lcdlab.core.finding.Finding;
-import lcdlab.core.timeline.FindingGroup;
-import lcdlab.core.finding.Level;
-import java.util.List;
 import java.io.PrintWriter;
+import java.util.List;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.Level;
 import lcdlab.core.module.Snapshot;
+import lcdlab.core.script.Failure;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.FindingGroup;
 
 /** The screen in a frame, then findings and failures as {@code file:line: level: message}. */
 record PlainReport(Terminal terminal, boolean several, boolean explain) implements Report {
@@ -35,7 +34,8 @@ record PlainReport(Terminal terminal, boolean several, boolean explain) implemen
         result.failures().forEach(failure -> out.println(failure(failure)));
         if (explain) {
             List<Result.Answer> answers = result.explain();
-            answers.forEach(answer -> out.println(line(result.file(), answer.line(), "doctor", answer.message() + " [" + answer.cause() + "]")));
+            answers.forEach(answer -> out.println(
+                    line(result.file(), answer.line(), "doctor", answer.message() + " [" + answer.cause() + "]")));
             if (answers.isEmpty()) {
                 out.println(line(result.file(), 0, "doctor", Doctor.healthy()));
             }
@@ -51,7 +51,11 @@ record PlainReport(Terminal terminal, boolean several, boolean explain) implemen
     static String finding(String file, FindingGroup group) {
         Finding finding = group.finding();
         String when = group.first().line() > 0 ? "" : WORDS.get("at-time", Units.timestamp(finding.time())) + " ";
-        return line(file, group.first().line(), finding.level().id(), when + group.message() + " [" + finding.code().id() + "]");
+        return line(
+                file,
+                group.first().line(),
+                finding.level().id(),
+                when + group.message() + " [" + finding.code().id() + "]");
     }
 
     static String failure(Failure failure) {

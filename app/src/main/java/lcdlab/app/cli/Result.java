@@ -1,17 +1,16 @@
 package lcdlab.app.cli;
 
-import lcdlab.core.doctor.Doctor;
-
-import lcdlab.core.script.Failure;
-import lcdlab.core.timeline.FindingGroup;
-import lcdlab.core.finding.Level;
 import java.util.List;
 import java.util.Optional;
-import lcdlab.app.model.Origin;
-import lcdlab.core.module.Snapshot;
 import java.util.stream.Stream;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.app.model.Origin;
 import lcdlab.app.model.Work;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.finding.Level;
+import lcdlab.core.module.Snapshot;
+import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.timeline.Timeline;
 
 /**
  * What running one file came to.
@@ -33,7 +32,9 @@ record Result(String file, Work work, int enables, List<Failure> failures) {
 
     /** The first error or warning, which fails a strict run. */
     Optional<FindingGroup> firstFault() {
-        return findings().stream().filter(group -> group.finding().level() != Level.HINT).findFirst();
+        return findings().stream()
+                .filter(group -> group.finding().level() != Level.HINT)
+                .findFirst();
     }
 
     /** What was inferred or assumed in reading a capture. */
@@ -45,14 +46,17 @@ record Result(String file, Work work, int enables, List<Failure> failures) {
     List<Answer> explain() {
         Timeline timeline = timeline();
         Stream<Answer> swap = work.swap().stream().map(swapped -> new Answer("swapped-wires", swapped.message(), 0, 0));
-        Stream<Answer> causes = Doctor.examine(timeline, timeline.settled(timeline.end())).stream().map(diagnosis -> {
-            int position = diagnosis.position().orElse(0);
-            return new Answer(
-                    diagnosis.cause().id(),
-                    diagnosis.title() + (diagnosis.title().endsWith(".") ? " " : ". ") + diagnosis.explanation(),
-                    timeline.after(position).time(),
-                    position == 0 ? 0 : timeline.change(position - 1).line());
-        });
+        Stream<Answer> causes = Doctor.examine(timeline, timeline.settled(timeline.end())).stream()
+                .map(diagnosis -> {
+                    int position = diagnosis.position().orElse(0);
+                    return new Answer(
+                            diagnosis.cause().id(),
+                            diagnosis.title()
+                                    + (diagnosis.title().endsWith(".") ? " " : ". ")
+                                    + diagnosis.explanation(),
+                            timeline.after(position).time(),
+                            position == 0 ? 0 : timeline.change(position - 1).line());
+                });
         return Stream.concat(swap, causes).toList();
     }
 

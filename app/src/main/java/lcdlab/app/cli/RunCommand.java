@@ -1,24 +1,23 @@
 package lcdlab.app.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import lcdlab.core.script.Check;
-import java.util.Collections;
-import lcdlab.app.io.ExportFormat;
 import java.io.IOException;
-import lcdlab.core.text.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import lcdlab.app.export.ExportFormat;
 import lcdlab.app.model.Reading;
+import lcdlab.core.script.Check;
 import lcdlab.core.script.Source;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.TextFiles;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.text.Units;
-
+import lcdlab.core.timeline.Timeline;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,10 +33,12 @@ final class RunCommand implements Callable<Integer> {
     SetupOptions options = new SetupOptions();
 
     @Option(names = "--at", paramLabel = "TIME")
-    @Nullable String at;
+    @Nullable
+    String at;
 
     @Option(names = "--check", paramLabel = "FILE")
-    @Nullable String check;
+    @Nullable
+    String check;
 
     @Option(names = "--strict")
     boolean strict;
@@ -46,7 +47,8 @@ final class RunCommand implements Callable<Integer> {
     boolean explain;
 
     @Option(names = "--png", paramLabel = "FILE")
-    @Nullable String png;
+    @Nullable
+    String png;
 
     @Option(names = "--export", paramLabel = "FILE")
     List<String> exports = new ArrayList<>();
@@ -54,7 +56,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--json")
     boolean json;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true)
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true)
     boolean help;
 
     private final Terminal terminal;
@@ -70,7 +74,8 @@ final class RunCommand implements Callable<Integer> {
         var runner = new FileRunner(
                 reading,
                 SetupOptions.option("--at", at, Units::parseTime).orElse(Long.MAX_VALUE),
-                Optional.ofNullable(check).map(name -> Check.parse(Source.read(TextFiles.path(name)), reading.overrides())),
+                Optional.ofNullable(check)
+                        .map(name -> Check.parse(Source.read(TextFiles.path(name)), reading.overrides())),
                 terminal.in());
         Map<Path, ExportFormat> outputs = outputs();
         Report report = report();
@@ -97,7 +102,9 @@ final class RunCommand implements Callable<Integer> {
             return new JsonReport(terminal, explain);
         }
         Report plain = new PlainReport(terminal, files.size() > 1, explain);
-        return check == null ? plain : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explain));
+        return check == null
+                ? plain
+                : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explain));
     }
 
     private Status run(FileRunner runner, String file, Report report, Map<Path, ExportFormat> outputs, int number) {
@@ -105,7 +112,10 @@ final class RunCommand implements Callable<Integer> {
         Status status;
         try {
             result = runner.run(file);
-            status = result.failures().isEmpty() && !(strict && result.firstFault().isPresent()) ? Status.HELD : Status.FAILED;
+            status = result.failures().isEmpty()
+                            && !(strict && result.firstFault().isPresent())
+                    ? Status.HELD
+                    : Status.FAILED;
             report.result(result, status);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // Whatever one file does, the others still run.
@@ -118,7 +128,8 @@ final class RunCommand implements Callable<Integer> {
 
     private boolean export(Timeline timeline, Map<Path, ExportFormat> outputs, int number) {
         try {
-            outputs.forEach((file, format) -> format.write(timeline, timeline.settled(timeline.end()), numbered(file, number)));
+            outputs.forEach(
+                    (file, format) -> format.write(timeline, timeline.settled(timeline.end()), numbered(file, number)));
             return true;
         } catch (InputException e) {
             terminal.out().flush();

@@ -1,58 +1,65 @@
 package lcdlab.app.cli;
 
-import lcdlab.core.capture.ChannelMap;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.function.Function;
-import lcdlab.core.text.InputException;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import lcdlab.core.script.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
-import lcdlab.app.model.Reading;
-import lcdlab.core.script.Setting;
-import lcdlab.core.module.Setup;
-import lcdlab.core.text.Spelling;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import lcdlab.app.model.Reading;
+import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.module.Setup;
+import lcdlab.core.script.Numbers;
+import lcdlab.core.script.Setting;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Words;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that override a file's set-up, and name a capture's channels. */
 final class SetupOptions {
     @Option(names = "--module", paramLabel = "SIZE")
-    @Nullable String module;
+    @Nullable
+    String module;
 
     @Option(names = "--rom", paramLabel = "ROM")
-    @Nullable String rom;
+    @Nullable
+    String rom;
 
     @Option(names = "--chip", paramLabel = "CHIP")
-    @Nullable String chip;
+    @Nullable
+    String chip;
 
     @Option(names = "--clock", paramLabel = "KHZ")
-    @Nullable String clock;
+    @Nullable
+    String clock;
 
     @Option(names = "--supply", paramLabel = "VOLTS")
-    @Nullable String supply;
+    @Nullable
+    String supply;
 
     @Option(names = "--glass", paramLabel = "GLASS")
-    @Nullable String glass;
+    @Nullable
+    String glass;
 
     @Option(names = "--backpack", paramLabel = "WIRING")
-    @Nullable String backpack;
+    @Nullable
+    String backpack;
 
     @Option(names = "--lenient")
     boolean lenient;
 
     @Option(names = "--map", paramLabel = "CHANNELS")
-    @Nullable String map;
+    @Nullable
+    String map;
 
     @Option(names = "--i2c-address", paramLabel = "ADDRESS")
-    @Nullable String i2cAddress;
+    @Nullable
+    String i2cAddress;
 
     /** What the options come to, once they have been read. */
     Reading read() {
@@ -66,7 +73,9 @@ final class SetupOptions {
         given.put(Setting.BACKPACK, backpack);
         given.put(Setting.LENIENT, lenient ? "on" : null);
         List<UnaryOperator<Setup>> changes = new ArrayList<>();
-        given.forEach((setting, value) -> option("--" + setting.keyword(), value, text -> setting.parse(text, Path.of(""))).ifPresent(changes::add));
+        given.forEach((setting, value) -> option(
+                        "--" + setting.keyword(), value, text -> setting.parse(text, Path.of("")))
+                .ifPresent(changes::add));
         UnaryOperator<Setup> overrides = setup -> {
             Setup changed = setup;
             for (UnaryOperator<Setup> change : changes) {
@@ -74,8 +83,11 @@ final class SetupOptions {
             }
             return changed;
         };
-        OptionalInt address = option("--i2c-address", i2cAddress, SetupOptions::address).map(OptionalInt::of).orElse(OptionalInt.empty());
-        return new Reading(overrides, option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE), backpack == null, address);
+        OptionalInt address = option("--i2c-address", i2cAddress, SetupOptions::address)
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+        return new Reading(
+                overrides, option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE), backpack == null, address);
     }
 
     /** Reads an option's value, if it was given. An error names the option. */

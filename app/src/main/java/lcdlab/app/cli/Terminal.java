@@ -1,9 +1,9 @@
 package lcdlab.app.cli;
 
-import java.nio.charset.Charset;
 import java.io.Console;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** The program's standard streams. */
@@ -13,6 +13,7 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         Console console = windows ? System.console() : null;
         Charset charset = console == null ? StandardCharsets.UTF_8 : console.charset();
-        return new Terminal(System.in, new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset));
+        return new Terminal(
+                System.in, new PrintWriter(System.out, false, charset), new PrintWriter(System.err, true, charset));
     }
 }

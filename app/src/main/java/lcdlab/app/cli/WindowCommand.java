@@ -1,23 +1,22 @@
 package lcdlab.app.cli;
 
 import java.awt.AWTError;
-import lcdlab.app.window.Application;
-import java.util.concurrent.Callable;
 import java.awt.GraphicsEnvironment;
-import lcdlab.core.text.InputException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import javax.swing.SwingUtilities;
 import lcdlab.app.live.LiveServer;
 import lcdlab.app.live.LiveSwitch;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import lcdlab.app.model.Reading;
 import lcdlab.app.model.Settings;
+import lcdlab.app.model.Work;
+import lcdlab.app.window.Application;
 import lcdlab.core.module.Setup;
-import javax.swing.SwingUtilities;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.TextFiles;
 import lcdlab.core.text.Words;
-import lcdlab.app.model.Work;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,10 +31,12 @@ public final class WindowCommand implements Callable<Integer> {
     private static final Words WORDS = Words.of(WindowCommand.class);
 
     @Parameters(arity = "0..1", paramLabel = "FILE", descriptionKey = "file")
-    @Nullable String file;
+    @Nullable
+    String file;
 
     @Option(names = "--listen", paramLabel = "PORT")
-    @Nullable String listen;
+    @Nullable
+    String listen;
 
     @Mixin
     SetupOptions options = new SetupOptions();
@@ -50,7 +51,8 @@ public final class WindowCommand implements Callable<Integer> {
     public Integer call() {
         Reading reading = options.read();
         Optional<Integer> port = SetupOptions.option("--listen", listen, LiveSwitch::parsePort);
-        Optional<Path> path = Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
+        Optional<Path> path =
+                Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "LCD Lab");
         if (!hasDisplay()) {

@@ -1,27 +1,27 @@
 package lcdlab.app.display;
 
-import lcdlab.core.doctor.Diagnosis;
-import lcdlab.core.doctor.Doctor;
-import lcdlab.core.doctor.Remedy;
-
-import lcdlab.app.view.CompareView;
-import lcdlab.core.module.Glass;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import java.util.Locale;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.core.module.Optics;
-import java.util.Optional;
-import lcdlab.app.model.Scene;
 import javax.swing.SwingConstants;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Ui;
-import java.util.function.UnaryOperator;
+import lcdlab.app.view.CompareView;
+import lcdlab.core.doctor.Diagnosis;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Remedy;
+import lcdlab.core.module.Glass;
+import lcdlab.core.module.Optics;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The module with its two knobs, and a quiet line for when the glass needs explaining. */
 public final class DisplayPanel extends JPanel {
@@ -30,7 +30,8 @@ public final class DisplayPanel extends JPanel {
     private static final int MILLIVOLTS_A_STEP = 50;
 
     private final Lab lab;
-    private final JSlider contrast = slider("contrast", LOWEST_MILLIVOLTS / MILLIVOLTS_A_STEP, Optics.MAX_CONTRAST_MILLIVOLTS / MILLIVOLTS_A_STEP);
+    private final JSlider contrast = slider(
+            "contrast", LOWEST_MILLIVOLTS / MILLIVOLTS_A_STEP, Optics.MAX_CONTRAST_MILLIVOLTS / MILLIVOLTS_A_STEP);
     private final JSlider backlight = slider("backlight", 0, 100);
     private final JLabel volts = new JLabel();
     private final JLabel percent = new JLabel();
@@ -51,8 +52,10 @@ public final class DisplayPanel extends JPanel {
         remedy.addActionListener(event -> offered.ifPresent(lab.hand::apply));
         line.add(remedy);
         add(line, "span, growx, wmin 0");
-        contrast.addChangeListener(event -> turn(optics -> optics.withContrast(contrast.getValue() * MILLIVOLTS_A_STEP)));
+        contrast.addChangeListener(
+                event -> turn(optics -> optics.withContrast(contrast.getValue() * MILLIVOLTS_A_STEP)));
         backlight.addChangeListener(event -> turn(optics -> optics.withBacklight(backlight.getValue())));
+        lab.activity.onChange(() -> display(lab.scene.get()));
         lab.scene.bind(this::display);
     }
 
@@ -86,10 +89,12 @@ public final class DisplayPanel extends JPanel {
         showing = false;
         backlight.setEnabled(optics.glass() != Glass.GREY);
         volts.setText(String.format(Locale.ROOT, "%.2f V", optics.contrastMillivolts() / 1000.0));
-        volts.setToolTipText(Ui.tip(WORDS.get("v0", Units.decimal(scene.setup().chip().supplyMillivolts() - optics.contrastMillivolts(), 3))));
+        volts.setToolTipText(Ui.tip(WORDS.get(
+                "v0", Units.decimal(scene.setup().chip().supplyMillivolts() - optics.contrastMillivolts(), 3))));
         percent.setText(optics.glass() == Glass.GREY ? "–" : optics.backlightPercent() + " %");
         Optional<Diagnosis> diagnosis = Doctor.glance(scene.now());
-        offered = diagnosis.flatMap(Diagnosis::remedy);
+        // In a lesson, the fix is for the student to find.
+        offered = diagnosis.flatMap(Diagnosis::remedy).filter(fix -> lab.activity.get() instanceof Activity.None);
         why.setText(diagnosis.map(DisplayPanel::line).orElse(" "));
         remedy.setVisible(offered.isPresent());
         remedy.setText(offered.map(Remedy::label).orElse(""));

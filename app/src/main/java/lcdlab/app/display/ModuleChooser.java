@@ -1,15 +1,15 @@
 package lcdlab.app.display;
 
 import java.util.ArrayList;
-import lcdlab.core.module.Geometry;
+import java.util.List;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.core.font.Rom;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The lists of modules and ROMs. Choosing replays the same traffic on the new one. */
 public final class ModuleChooser extends JPanel {
@@ -17,8 +17,8 @@ public final class ModuleChooser extends JPanel {
 
     public ModuleChooser(Lab lab) {
         super(new MigLayout("insets 0, gap 4"));
-        JComboBox<Geometry> modules =
-                Ui.combo(List.of(Geometry.values()), Geometry::id, geometry -> lab.change(setup -> setup.with(geometry)));
+        JComboBox<Geometry> modules = Ui.combo(
+                List.of(Geometry.values()), Geometry::id, geometry -> lab.change(setup -> setup.with(geometry)));
         List<Rom> known = new ArrayList<>(List.of(Rom.A00, Rom.A02));
         JComboBox<Rom> roms = Ui.combo(known, Rom::toString, rom -> lab.change(setup -> setup.with(rom)));
         add(Ui.named(modules, WORDS, "module"));

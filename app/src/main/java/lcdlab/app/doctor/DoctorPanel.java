@@ -1,36 +1,36 @@
 package lcdlab.app.doctor;
 
-import lcdlab.core.capture.Capture;
-import lcdlab.core.doctor.Diagnosis;
-import lcdlab.core.doctor.Doctor;
-import lcdlab.core.capture.Options;
-import lcdlab.core.capture.Swap;
-
-import java.util.ArrayList;
-import lcdlab.app.model.Background;
-import java.util.function.BiConsumer;
 import java.awt.BorderLayout;
-import lcdlab.app.ui.Command;
+import java.util.ArrayList;
 import java.util.Comparator;
-import lcdlab.core.timeline.FindingGroup;
-import javax.swing.Icon;
-import lcdlab.app.ui.Icons;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import lcdlab.core.finding.Level;
 import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import javax.swing.Icon;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import lcdlab.app.model.Background;
+import lcdlab.app.model.Lab;
 import lcdlab.app.model.Origin;
-import lcdlab.app.ui.Palette;
-import lcdlab.app.ui.Paragraph;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Tab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.Options;
+import lcdlab.core.capture.Swap;
+import lcdlab.core.doctor.Diagnosis;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.finding.Level;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.FindingGroup;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Answers from the moment on show, most likely cause first, each with a jump to it and, where there is one, its fix. */
 public final class DoctorPanel extends JPanel {
@@ -46,7 +46,12 @@ public final class DoctorPanel extends JPanel {
     private record Report(Optional<Swap> swap, List<Diagnosis> diagnoses, List<FindingGroup> findings) {
         /** A remedy is a function, so two reports are compared by what they say. */
         List<Object> gist() {
-            return List.of(swap, diagnoses.stream().map(each -> each.explanation() + each.position()).toList(), findings);
+            return List.of(
+                    swap,
+                    diagnoses.stream()
+                            .map(each -> each.explanation() + each.position())
+                            .toList(),
+                    findings);
         }
     }
 
@@ -63,7 +68,10 @@ public final class DoctorPanel extends JPanel {
     private void examine() {
         Scene scene = lab.scene.get();
         examinations.run(
-                () -> new Report(scene.work().swap(), Doctor.examine(scene.timeline(), scene.moment()), scene.timeline().findings(scene.moment().position())),
+                () -> new Report(
+                        scene.work().swap(),
+                        Doctor.examine(scene.timeline(), scene.moment()),
+                        scene.timeline().findings(scene.moment().position())),
                 this::display);
     }
 
@@ -75,11 +83,20 @@ public final class DoctorPanel extends JPanel {
         cards.removeAll();
         cards.add(new Paragraph(WORDS.get("question"), "font: $h3.font"));
         report.swap.ifPresent(swap -> card(
-                Icons.of(Level.ERROR), WORDS.get("swapped"), swap.message(), List.of(new Command(WORDS, "rewire", () -> rewire(swap)))));
+                Icons.of(Level.ERROR),
+                WORDS.get("swapped"),
+                swap.message(),
+                List.of(new Command(WORDS, "rewire", () -> rewire(swap)))));
         for (Diagnosis diagnosis : report.diagnoses) {
             List<Command> commands = new ArrayList<>();
-            diagnosis.remedy().ifPresent(remedy -> commands.add(new Command("fix-" + diagnosis.cause().id(), remedy.label(), () -> lab.hand.apply(remedy))));
-            diagnosis.position().ifPresent(position -> commands.add(jump("cause-" + diagnosis.cause().id(), "go-to-cause", position)));
+            diagnosis
+                    .remedy()
+                    .ifPresent(remedy -> commands.add(new Command(
+                            "fix-" + diagnosis.cause().id(), remedy.label(), () -> lab.hand.apply(remedy))));
+            diagnosis
+                    .position()
+                    .ifPresent(position ->
+                            commands.add(jump("cause-" + diagnosis.cause().id(), "go-to-cause", position)));
             card(Icons.of(Level.WARNING), diagnosis.title(), diagnosis.explanation(), commands);
         }
         if (report.swap.isEmpty() && report.diagnoses.isEmpty()) {
@@ -88,8 +105,14 @@ public final class DoctorPanel extends JPanel {
         if (!report.findings.isEmpty()) {
             cards.add(new Paragraph(WORDS.get("findings"), "font: $h3.font"), "gaptop 14");
         }
-        report.findings.stream().sorted(Comparator.comparing(group -> group.finding().level())).limit(MOST_FINDINGS).forEach(group -> card(
-                Icons.of(group.finding().level()), group.finding().code().id(), group.message(), List.of(jump("finding", "go-to-finding", group.first().position()))));
+        report.findings.stream()
+                .sorted(Comparator.comparing(group -> group.finding().level()))
+                .limit(MOST_FINDINGS)
+                .forEach(group -> card(
+                        Icons.of(group.finding().level()),
+                        group.finding().code().id(),
+                        group.message(),
+                        List.of(jump("finding", "go-to-finding", group.first().position()))));
         if (report.findings.size() > MOST_FINDINGS) {
             cards.add(Paragraph.quiet(WORDS.get("more", report.findings.size() - MOST_FINDINGS)));
         }
@@ -117,9 +140,11 @@ public final class DoctorPanel extends JPanel {
         if (!text.isEmpty()) {
             card.add(new Paragraph(text), "skip, wrap");
         }
-        JPanel buttons = Ui.panel("", "", "");
-        commands.forEach(command -> buttons.add(Ui.plain(command.button()), "wmin 0"));
-        card.add(buttons, "skip");
+        card.add(
+                Ui.row(commands.stream()
+                        .map(command -> Ui.plain(command.button()))
+                        .toArray(JComponent[]::new)),
+                "skip");
         cards.add(card, "gaptop 6");
     }
 }

@@ -1,30 +1,30 @@
 package lcdlab.app.editor;
 
 import java.util.ArrayList;
-import javax.swing.text.BadLocationException;
-import javax.swing.text.Element;
-import lcdlab.core.finding.FindingCode;
-import javax.swing.text.JTextComponent;
-import lcdlab.core.script.Keyword;
-import lcdlab.core.script.Lexer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lcdlab.core.chip.Opcode;
-import lcdlab.core.script.Setting;
 import java.util.stream.Stream;
-import lcdlab.core.script.Token;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Element;
+import javax.swing.text.JTextComponent;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.finding.FindingCode;
+import lcdlab.core.script.Keyword;
+import lcdlab.core.script.Lexer;
+import lcdlab.core.script.Setting;
+import lcdlab.core.script.Token;
 import lcdlab.core.text.Units;
-
 import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.Completion;
 import org.fife.ui.autocomplete.DefaultCompletionProvider;
 
 /** Offers the words, and for {@code cmd} the usual instructions, that can come next on a line. */
 final class Completions extends DefaultCompletionProvider {
-    private static final List<Integer> USUAL_INSTRUCTIONS =
-            List.of(0x01, 0x02, 0x04, 0x06, 0x07, 0x08, 0x0C, 0x0E, 0x0F, 0x10, 0x14, 0x18, 0x1C, 0x28, 0x30, 0x38, 0x40, 0x80, 0xC0);
+    private static final List<Integer> USUAL_INSTRUCTIONS = List.of(
+            0x01, 0x02, 0x04, 0x06, 0x07, 0x08, 0x0C, 0x0E, 0x0F, 0x10, 0x14, 0x18, 0x1C, 0x28, 0x30, 0x38, 0x40, 0x80,
+            0xC0);
 
     Completions() {
         setListCellRenderer(Ui.plainRenderer());
@@ -44,7 +44,8 @@ final class Completions extends DefaultCompletionProvider {
         List<Completion> offered = new ArrayList<>();
         try {
             List<Token> before = Lexer.tokens(editor.getText(start, caret - start - typed.length()));
-            if (before.stream().noneMatch(token -> token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.UNCLOSED)) {
+            if (before.stream()
+                    .noneMatch(token -> token.kind() == Token.Kind.COMMENT || token.kind() == Token.Kind.UNCLOSED)) {
                 candidates(before.stream().map(Token::word).toList()).forEach((word, meaning) -> {
                     if (word.regionMatches(true, 0, typed, 0, typed.length())) {
                         offered.add(new BasicCompletion(this, word, meaning.isEmpty() ? null : meaning));

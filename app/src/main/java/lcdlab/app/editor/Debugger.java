@@ -1,18 +1,18 @@
 package lcdlab.app.editor;
 
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lcdlab.app.model.Document;
-import lcdlab.core.text.InputException;
 import lcdlab.app.model.Lab;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import lcdlab.app.model.Work;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
-import java.util.Set;
 import lcdlab.core.script.Source;
-import lcdlab.app.model.Work;
+import lcdlab.core.text.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the editor's text in the background: to its end, to a breakpoint, or by one statement. */
 final class Debugger {
@@ -30,12 +30,15 @@ final class Debugger {
 
     /** Carries on from where the run stands, or starts afresh, and stops before a line with a breakpoint. */
     void run(Set<Integer> breakpoints, Consumer<InputException> refused) {
-        go(true, (runner, resumed) -> {
-            if (resumed) {
-                runner.step();
-            }
-            runner.runWhile(statement -> !breakpoints.contains(statement.line()));
-        }, refused);
+        go(
+                true,
+                (runner, resumed) -> {
+                    if (resumed) {
+                        runner.step();
+                    }
+                    runner.runWhile(statement -> !breakpoints.contains(statement.line()));
+                },
+                refused);
     }
 
     void step(Consumer<InputException> refused) {
@@ -54,13 +57,16 @@ final class Debugger {
         running = true;
         Document.Contents contents = lab.document.contents();
         Optional<Runner> resumed = Optional.ofNullable(paused)
-                .filter(run -> mayResume && run.work.equals(contents.work()) && contents.draft().isEmpty())
+                .filter(run -> mayResume
+                        && run.work.equals(contents.work())
+                        && contents.draft().isEmpty())
                 .map(Paused::runner);
         paused = null;
         Path folder = lab.document.folder();
         lab.background.run(
                 () -> {
-                    Runner runner = resumed.orElseGet(() -> new Runner(Script.parse(new Source("", contents.text(folder), folder))));
+                    Runner runner = resumed.orElseGet(
+                            () -> new Runner(Script.parse(new Source("", contents.text(folder), folder))));
                     advance.accept(runner, resumed.isPresent());
                     return new Paused(runner, Work.of(runner));
                 },

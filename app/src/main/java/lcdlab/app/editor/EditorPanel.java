@@ -1,34 +1,33 @@
 package lcdlab.app.editor;
 
-import lcdlab.app.model.Background;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
-import lcdlab.app.ui.Command;
+import javax.swing.JPanel;
+import javax.swing.Timer;
+import javax.swing.text.Element;
+import lcdlab.app.model.Background;
 import lcdlab.app.model.Document;
 import lcdlab.app.model.Draft;
-import javax.swing.text.Element;
-import lcdlab.app.ui.Icons;
-import lcdlab.core.text.InputException;
-import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import lcdlab.app.model.Origin;
+import lcdlab.app.model.Scene;
+import lcdlab.app.model.Work;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
-import java.nio.file.Path;
-import lcdlab.app.model.Scene;
-import lcdlab.core.script.Script;
-import lcdlab.core.module.Setup;
-import lcdlab.core.script.Source;
-import javax.swing.Timer;
 import lcdlab.app.ui.Ui;
-import java.util.function.UnaryOperator;
+import lcdlab.core.module.Setup;
+import lcdlab.core.script.Script;
+import lcdlab.core.script.Source;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Words;
-import lcdlab.app.model.Work;
-
+import net.miginfocom.swing.MigLayout;
 import org.fife.ui.rtextarea.RTextScrollPane;
+import org.jspecify.annotations.Nullable;
 
 /** The Script tab. It keeps the text in step with the work, checks it as one types, and runs it. */
 public final class EditorPanel extends JPanel {
@@ -70,8 +69,11 @@ public final class EditorPanel extends JPanel {
         JPanel buttons = Ui.panel("gap 4", "", "");
         buttons.add(new Command(WORDS, "run", this::run).with(Icons.PLAY).button());
         buttons.add(new Command(WORDS, "step", this::step).with(Icons.STEP).button());
-        buttons.add(new Command(WORDS, "restart", this::restart).with(Icons.FIRST).iconButton());
-        buttons.add(new Command(WORDS, "breakpoint", this::toggleBreakpoint).with(Icons.DOT).iconButton());
+        buttons.add(
+                new Command(WORDS, "restart", this::restart).with(Icons.FIRST).iconButton());
+        buttons.add(new Command(WORDS, "breakpoint", this::toggleBreakpoint)
+                .with(Icons.DOT)
+                .iconButton());
         add(buttons, "gap 6 6 4 4");
         add(scroller);
         status.setName("script-status");
@@ -101,7 +103,8 @@ public final class EditorPanel extends JPanel {
         if (!replacing) {
             Setup setup = synced == null ? lab.work().setup() : synced.work().setup();
             String text = area.getText();
-            lab.document.draft.set(text.equals(script) ? Optional.empty() : Optional.of(new Draft(text, script, setup)));
+            lab.document.draft.set(
+                    text.equals(script) ? Optional.empty() : Optional.of(new Draft(text, script, setup)));
             pause.restart();
         }
     }
@@ -123,7 +126,9 @@ public final class EditorPanel extends JPanel {
                 && !scripted.source().text().isEmpty()
                 && work.timeline().size() > 0
                 && work.timeline().change(work.timeline().size() - 1).line() > 0;
-        if (!ownScript && work.timeline().size() > MOST_CHANGES_SHOWN && contents.draft().isEmpty()) {
+        if (!ownScript
+                && work.timeline().size() > MOST_CHANGES_SHOWN
+                && contents.draft().isEmpty()) {
             tooLong(contents);
             return;
         }
@@ -132,9 +137,15 @@ public final class EditorPanel extends JPanel {
 
     private static Synced write(Document.Contents contents, Path folder) {
         String script = contents.work().text(folder);
-        Optional<Draft> draft = contents.draft().map(typed -> typed.follow(script, contents.work().setup(), folder));
+        Optional<Draft> draft = contents.draft()
+                .map(typed -> typed.follow(script, contents.work().setup(), folder));
         String text = draft.map(Draft::text).orElse(script);
-        return new Synced(text, script, draft, Script.check(new Source("", text, folder), UnaryOperator.identity()).errors());
+        return new Synced(
+                text,
+                script,
+                draft,
+                Script.check(new Source("", text, folder), UnaryOperator.identity())
+                        .errors());
     }
 
     private void tooLong(Document.Contents contents) {
@@ -194,10 +205,12 @@ public final class EditorPanel extends JPanel {
                 : Origin.Scripted.of(Source.of(""));
         margin.showVerdicts(run.verdicts(), run.failures());
         int position = scene.moment().position();
-        int pastLine = current && position > 0 ? scene.timeline().change(position - 1).line() : 0;
+        int pastLine =
+                current && position > 0 ? scene.timeline().change(position - 1).line() : 0;
         margin.showCurrent(scene.inPast() ? pastLine : run.pausedAt().orElse(0));
         boolean wrong = !errors.isEmpty() || !run.failures().isEmpty();
-        Ui.styled(status, wrong ? "foreground: $Lab.finding" : "foreground: $Lab.quiet").setText(statusText(run));
+        Ui.styled(status, wrong ? "foreground: $Lab.finding" : "foreground: $Lab.quiet")
+                .setText(statusText(run));
     }
 
     private String statusText(Origin.Scripted run) {
@@ -205,7 +218,10 @@ public final class EditorPanel extends JPanel {
             return WORDS.get("at-line", errors.get(0).line(), errors.get(0).reason());
         }
         if (!run.failures().isEmpty()) {
-            return WORDS.get("at-line", run.failures().get(0).line(), run.failures().get(0).message());
+            return WORDS.get(
+                    "at-line",
+                    run.failures().get(0).line(),
+                    run.failures().get(0).message());
         }
         if (lab.document.draft.get().isPresent()) {
             return WORDS.get("not-run");
@@ -213,12 +229,15 @@ public final class EditorPanel extends JPanel {
         if (run.pausedAt().isPresent()) {
             return WORDS.get("paused", run.pausedAt().getAsInt());
         }
-        return run.verdicts().isEmpty() ? WORDS.get("idle") : WORDS.get("all-hold", run.verdicts().size());
+        return run.verdicts().isEmpty()
+                ? WORDS.get("idle")
+                : WORDS.get("all-hold", run.verdicts().size());
     }
 
     private void showError(InputException error) {
         Element line = area.line(error.line());
-        area.setCaretPosition(Math.min(line.getEndOffset() - 1, line.getStartOffset() + Math.max(0, error.column() - 1)));
+        area.setCaretPosition(
+                Math.min(line.getEndOffset() - 1, line.getStartOffset() + Math.max(0, error.column() - 1)));
         area.requestFocusInWindow();
         errors = List.of(error);
         area.underline(errors);

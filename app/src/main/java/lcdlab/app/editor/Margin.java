@@ -1,22 +1,21 @@
 package lcdlab.app.editor;
 
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import javax.swing.text.BadLocationException;
-import java.util.stream.Collectors;
-import lcdlab.app.ui.Drawing;
-import javax.swing.text.Element;
-import lcdlab.core.script.Failure;
 import java.util.HashMap;
-import lcdlab.app.ui.Icons;
 import java.util.List;
 import java.util.Map;
-import lcdlab.app.ui.Palette;
-import java.awt.geom.Rectangle2D;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Element;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.script.Failure;
 import lcdlab.core.text.Words;
-
 import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.GutterIconInfo;
 
@@ -68,7 +67,8 @@ final class Margin {
                 .forEach(verdict -> edit(() -> marks.add(gutter.addOffsetTrackingIcon(
                         area.line(verdict.getKey()).getStartOffset(),
                         verdict.getValue() ? Icons.CHECK.in(Palette.VISIBLE) : Icons.CLOSE.in(Palette.FINDING),
-                        Ui.tip(reasons.getOrDefault(verdict.getKey(), WORDS.get(verdict.getValue() ? "holds" : "fails")))))));
+                        Ui.tip(reasons.getOrDefault(
+                                verdict.getKey(), WORDS.get(verdict.getValue() ? "holds" : "fails")))))));
     }
 
     /** Marks a line, counted from 1, and brings it into view; 0 marks none. */

@@ -1,28 +1,27 @@
 package lcdlab.app.editor;
 
-import java.util.ArrayList;
-import javax.swing.text.BadLocationException;
-import lcdlab.app.ui.Drawing;
-import javax.swing.text.Element;
-import lcdlab.core.text.InputException;
 import java.awt.KeyboardFocusManager;
-import lcdlab.app.model.Lab;
-import lcdlab.core.script.Lexer;
-import java.util.List;
-import lcdlab.core.script.Meanings;
 import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import lcdlab.core.script.Token;
 import javax.swing.ToolTipManager;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Element;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
-
+import lcdlab.core.script.Lexer;
+import lcdlab.core.script.Meanings;
+import lcdlab.core.script.Token;
+import lcdlab.core.text.InputException;
 import org.fife.ui.autocomplete.AutoCompletion;
 import org.fife.ui.rsyntaxtextarea.RSyntaxDocument;
 import org.fife.ui.rsyntaxtextarea.RSyntaxTextArea;
 import org.fife.ui.rsyntaxtextarea.SquiggleUnderlineHighlightPainter;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
+import org.jspecify.annotations.Nullable;
 
 /** The text of a script: colours, completion, underlined errors, and meanings on hover. */
 final class ScriptArea extends RSyntaxTextArea {
@@ -85,7 +84,9 @@ final class ScriptArea extends RSyntaxTextArea {
             Element line = line(error.line());
             String text = text(line);
             int at = error.column() - 1;
-            Optional<Token> token = Lexer.tokens(text).stream().filter(each -> at >= each.start() && at < each.end()).findFirst();
+            Optional<Token> token = Lexer.tokens(text).stream()
+                    .filter(each -> at >= each.start() && at < each.end())
+                    .findFirst();
             int start = line.getStartOffset() + token.map(Token::start).orElse(0);
             int end = line.getStartOffset() + token.map(Token::end).orElse(text.length());
             try {
@@ -105,7 +106,10 @@ final class ScriptArea extends RSyntaxTextArea {
                 .filter(error -> error.line() == number)
                 .map(InputException::reason)
                 .findFirst()
-                .or(() -> Meanings.at(text(line), offset - line.getStartOffset(), lab.scene.get().setup()))
+                .or(() -> Meanings.at(
+                        text(line),
+                        offset - line.getStartOffset(),
+                        lab.scene.get().setup()))
                 .map(Ui::tip)
                 .orElse(null);
     }

@@ -1,15 +1,14 @@
 package lcdlab.app.editor;
 
+import java.util.Set;
+import javax.swing.text.Segment;
 import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Lexer;
 import lcdlab.core.script.Numbers;
-import java.util.Set;
 import lcdlab.core.script.Token;
-
 import org.fife.ui.rsyntaxtextarea.AbstractTokenMaker;
 import org.fife.ui.rsyntaxtextarea.TokenMap;
 import org.fife.ui.rsyntaxtextarea.TokenTypes;
-import javax.swing.text.Segment;
 
 /** Colours a script with the language's own lexer. */
 final class ScriptTokens extends AbstractTokenMaker {
@@ -61,7 +60,8 @@ final class ScriptTokens extends AbstractTokenMaker {
                 if (first) {
                     yield FIRST_WORDS.contains(token.word()) ? TokenTypes.RESERVED_WORD : TokenTypes.IDENTIFIER;
                 }
-                boolean number = Numbers.parse(token.text()).isPresent() || Character.isDigit(token.text().charAt(0));
+                boolean number = Numbers.parse(token.text()).isPresent()
+                        || Character.isDigit(token.text().charAt(0));
                 yield number ? TokenTypes.LITERAL_NUMBER_DECIMAL_INT : TokenTypes.IDENTIFIER;
             }
         };

@@ -1,5 +1,21 @@
 package lcdlab.app.files;
 
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lcdlab.app.model.Background;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Paragraph;
+import lcdlab.app.ui.Ui;
+import lcdlab.app.view.ModuleView;
 import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.ChannelMap;
@@ -9,38 +25,21 @@ import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Progress;
 import lcdlab.core.capture.Signal;
 import lcdlab.core.capture.Swap;
-
-import lcdlab.app.model.Background;
 import lcdlab.core.module.Backpack;
-import lcdlab.app.ui.Command;
-import java.util.function.Consumer;
-import java.util.EnumMap;
-import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.text.InputException;
-import javax.swing.JComboBox;
-import javax.swing.JLabel;
-import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import java.util.Map;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.app.view.ModuleView;
-import lcdlab.core.timeline.Moment;
-import java.util.OptionalInt;
-import lcdlab.app.ui.Paragraph;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
-import java.util.stream.Stream;
-import javax.swing.SwingUtilities;
-import lcdlab.core.timeline.Timeline;
-import lcdlab.app.ui.Ui;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+import net.miginfocom.swing.MigLayout;
 
 /** Asks which of a capture's channels is which signal, with a live preview of the screen that results. */
 final class ChannelsPanel extends JPanel {
     private static final Words WORDS = Words.of(ChannelsPanel.class);
-    private static final String UNUSED = "";
+    private static final String AUTOMATIC = "";
 
     private final Capture capture;
     private final Map<Signal, String> channels = new EnumMap<>(Signal.class);
@@ -72,20 +71,23 @@ final class ChannelsPanel extends JPanel {
         add(preview, "w 620, h 200");
         verdict.setName("channels-verdict");
         add(Ui.scrolling(verdict), "h 54!");
-        add(use.button(), "split 2, growx 0, tag ok");
-        add(new Command(WORDS, "cancel", this::close).button(), "growx 0, tag cancel");
+        add(Ui.row(use.button(), new Command(WORDS, "cancel", this::close).button()), "growx 0, right");
         update();
     }
 
     private JPanel signals() {
-        JPanel grid = Ui.panel("wrap 8", "[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]", "");
-        List<String> choices = Stream.concat(Stream.of(UNUSED), capture.channels().stream()).toList();
+        JPanel grid = Ui.panel(
+                "wrap 8",
+                "[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]",
+                "");
+        List<String> choices = Stream.concat(Stream.of(AUTOMATIC, ChannelMap.UNWIRED), capture.channels().stream())
+                .toList();
         for (Signal signal : Signal.values()) {
-            JComboBox<String> combo = Ui.combo(choices, name -> name.isEmpty() ? "–" : name, name -> {
+            JComboBox<String> combo = Ui.combo(choices, ChannelsPanel::label, name -> {
                 channels.compute(signal, (key, old) -> name.isEmpty() ? null : name);
                 update();
             });
-            Ui.quietly(combo, () -> combo.setSelectedItem(channels.getOrDefault(signal, UNUSED)));
+            Ui.quietly(combo, () -> combo.setSelectedItem(channels.getOrDefault(signal, AUTOMATIC)));
             combo.setName("channel-" + signal);
             var label = new JLabel(signal == Signal.RW ? "R/W" : signal.name());
             label.setLabelFor(combo);
@@ -93,6 +95,12 @@ final class ChannelsPanel extends JPanel {
             grid.add(combo, "wmax 150");
         }
         return grid;
+    }
+
+    private static String label(String channel) {
+        return channel.equals(AUTOMATIC)
+                ? WORDS.get("channels.automatic")
+                : channel.equals(ChannelMap.UNWIRED) ? WORDS.get("channels.none") : channel;
     }
 
     private JPanel hardware() {
@@ -137,7 +145,9 @@ final class ChannelsPanel extends JPanel {
         try {
             Decoded decoded = Decoder.decode(capture, options, Progress.NONE);
             Timeline timeline = decoded.timeline();
-            int findings = timeline.findings(timeline.size()).stream().mapToInt(FindingGroup::count).sum();
+            int findings = timeline.findings(timeline.size()).stream()
+                    .mapToInt(FindingGroup::count)
+                    .sum();
             String text = WORDS.get("channels.result", timeline.transfers(), findings) + " "
                     + decoded.swap().map(Swap::message).orElse(String.join(" ", decoded.notes()));
             return new Preview(timeline.snapshot(timeline.end()), text, true);

@@ -2,17 +2,17 @@ package lcdlab.app.files;
 
 import java.awt.Component;
 import java.io.File;
-import javax.swing.filechooser.FileNameExtensionFilter;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
-import java.util.Locale;
-import java.util.Optional;
-import java.nio.file.Path;
+import javax.swing.filechooser.FileNameExtensionFilter;
 import lcdlab.app.model.Settings;
-import lcdlab.core.text.TextFiles;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.text.TextFiles;
 import lcdlab.core.text.Words;
 
 /** Asks for a file, starting where the last one was. */
@@ -49,13 +49,19 @@ final class Chooser {
 
     private boolean replaces(Path file) {
         String question = WORDS.get("replace", file.getFileName());
-        return JOptionPane.showConfirmDialog(owner, Ui.plain(new JLabel(question)), WORDS.get("replace.title"), JOptionPane.YES_NO_OPTION, JOptionPane.WARNING_MESSAGE)
+        return JOptionPane.showConfirmDialog(
+                        owner,
+                        Ui.plain(new JLabel(question)),
+                        WORDS.get("replace.title"),
+                        JOptionPane.YES_NO_OPTION,
+                        JOptionPane.WARNING_MESSAGE)
                 == JOptionPane.YES_OPTION;
     }
 
     private JFileChooser chooser(String kind, String... extensions) {
         var chooser = new JFileChooser(settings.text(FOLDER, System.getProperty("user.dir")));
-        chooser.setFileFilter(new FileNameExtensionFilter(WORDS.get(kind) + " (." + String.join(", .", extensions) + ")", extensions));
+        chooser.setFileFilter(new FileNameExtensionFilter(
+                WORDS.get(kind) + " (." + String.join(", .", extensions) + ")", extensions));
         return chooser;
     }
 

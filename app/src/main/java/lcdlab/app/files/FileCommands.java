@@ -1,28 +1,28 @@
 package lcdlab.app.files;
 
-import lcdlab.core.chip.Assumptions;
-import lcdlab.app.ui.Command;
 import java.awt.Component;
 import java.awt.datatransfer.DataFlavor;
-import lcdlab.app.io.ExportFormat;
+import java.awt.datatransfer.UnsupportedFlavorException;
 import java.io.IOException;
-import lcdlab.core.text.InputException;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import lcdlab.app.model.Notice;
-import java.util.Optional;
-import lcdlab.app.model.Origin;
 import java.nio.file.Path;
-import lcdlab.app.view.Pictures;
-import lcdlab.core.font.Rom;
-import lcdlab.app.model.Scene;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
-import lcdlab.core.text.TextFiles;
 import javax.swing.TransferHandler;
-import java.awt.datatransfer.UnsupportedFlavorException;
-import lcdlab.core.text.Words;
+import lcdlab.app.export.ExportFormat;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Notice;
+import lcdlab.app.model.Origin;
+import lcdlab.app.model.Scene;
 import lcdlab.app.model.Work;
+import lcdlab.app.ui.Command;
+import lcdlab.app.view.Pictures;
+import lcdlab.core.chip.Assumptions;
+import lcdlab.core.font.Rom;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.TextFiles;
+import lcdlab.core.text.Words;
 
 /** The File menu, and files that are dropped on the window. */
 public final class FileCommands {
@@ -47,12 +47,21 @@ public final class FileCommands {
         opener = new Opener(lab, owner);
         chooser = new Chooser(owner, lab.settings);
         startAfresh = new Command(WORDS, "new", () -> saver.whenSafe(this::startAfresh)).on("menu N");
-        open = command("open", () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv").ifPresent(this::open)).on("menu O");
+        open = command(
+                        "open",
+                        () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv")
+                                .ifPresent(this::open))
+                .on("menu O");
         save = command("save", () -> saver.save(() -> {})).on("menu S");
         saveAs = command("save-as", () -> saver.saveAs(() -> {})).on("shift menu S");
         channels = new Command(WORDS, "channels", opener::chooseChannels);
-        openRom = command("open-rom", () -> chooser.open("kind.rom", "txt", "bin", "rom").ifPresent(this::useRom));
-        copyPicture = new Command(WORDS, "copy-picture", () -> PictureClipboard.copy(Pictures.of(lab.scene.get().now()))).on("shift menu C");
+        openRom = command(
+                "open-rom", () -> chooser.open("kind.rom", "txt", "bin", "rom").ifPresent(this::useRom));
+        copyPicture = new Command(
+                        WORDS,
+                        "copy-picture",
+                        () -> PictureClipboard.copy(Pictures.of(lab.scene.get().now())))
+                .on("shift menu C");
         lab.scene.bind(scene -> channels.setEnabled(scene.work().origin() instanceof Origin.Captured));
     }
 
@@ -86,7 +95,10 @@ public final class FileCommands {
                 try {
                     List<?> files = (List<?>) support.getTransferable().getTransferData(DataFlavor.javaFileListFlavor);
                     // The program that dragged it must not be kept waiting for a question to be answered.
-                    files.stream().findFirst().ifPresent(file -> SwingUtilities.invokeLater(guarded(() -> open(TextFiles.path(file.toString())))));
+                    files.stream()
+                            .findFirst()
+                            .ifPresent(file ->
+                                    SwingUtilities.invokeLater(guarded(() -> open(TextFiles.path(file.toString())))));
                     return !files.isEmpty();
                 } catch (UnsupportedFlavorException | IOException e) {
                     return false;
@@ -123,11 +135,12 @@ public final class FileCommands {
 
     private void export(ExportFormat format) {
         Scene scene = lab.scene.get();
-        chooser.save(key(format), Saver.stem(lab), format.extension()).ifPresent(file -> lab.background.run(
-                () -> {
-                    format.write(scene.timeline(), scene.moment(), file);
-                    return file;
-                },
-                written -> lab.tell(Notice.info(WORDS.get("exported", written)))));
+        chooser.save(key(format), Saver.stem(lab), format.extension())
+                .ifPresent(file -> lab.background.run(
+                        () -> {
+                            format.write(scene.timeline(), scene.moment(), file);
+                            return file;
+                        },
+                        written -> lab.tell(Notice.info(WORDS.get("exported", written)))));
     }
 }

@@ -1,40 +1,39 @@
 package lcdlab.app.files;
 
+import java.awt.Component;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javax.swing.SwingUtilities;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Notice;
+import lcdlab.app.model.Origin;
+import lcdlab.app.model.Reading;
+import lcdlab.app.model.Tab;
+import lcdlab.app.model.Work;
+import lcdlab.app.ui.Ui;
 import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Decoder;
-import lcdlab.core.lesson.Lesson;
 import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Progress;
 import lcdlab.core.capture.Swap;
-
 import lcdlab.core.chip.Assumptions;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.CancellationException;
-import java.awt.Component;
-import lcdlab.core.script.Failure;
-import java.io.File;
-import java.util.function.Function;
-import lcdlab.core.text.InputException;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import lcdlab.app.model.Notice;
-import java.util.Optional;
-import java.util.OptionalInt;
-import lcdlab.app.model.Origin;
-import java.nio.file.Path;
-import lcdlab.app.model.Reading;
-import lcdlab.core.script.Script;
+import lcdlab.core.lesson.Lesson;
 import lcdlab.core.module.Setup;
+import lcdlab.core.script.Failure;
+import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import javax.swing.SwingUtilities;
-import lcdlab.app.model.Tab;
-import lcdlab.app.ui.Ui;
-import java.util.function.UnaryOperator;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Words;
-import lcdlab.app.model.Work;
 
 /** Opens a script, a lesson or a capture in the background. Until one has been read whole, the open work stays. */
 public final class Opener {
@@ -55,10 +54,12 @@ public final class Opener {
     public void open(Path file, Reading reading) {
         // A capture says nothing of its module, so it gets the one on the bench.
         Setup bench = lab.work().setup();
-        Options options = reading.options(bench.with(Assumptions.EXACT.withLenient(bench.assumptions().lenient())));
+        Options options = reading.options(
+                bench.with(Assumptions.EXACT.withLenient(bench.assumptions().lenient())));
         withProgress(file.toString(), progress -> {
             Runnable show = Capture.isCapture(file)
-                    ? decode(Capture.read(file, progress), options, progress) : script(file, reading.overrides(), true);
+                    ? decode(Capture.read(file, progress), options, progress)
+                    : script(file, reading.overrides(), true);
             return () -> {
                 RecentFiles.add(lab.settings, file);
                 show.run();
@@ -84,8 +85,14 @@ public final class Opener {
     }
 
     private void ask(Capture capture, Options options, boolean ambiguous) {
-        var channels = new ChannelsPanel(lab, capture, options, ambiguous, chosen -> new Saver(lab, owner).whenSafe(() -> decode(capture, chosen)));
-        Ui.toolWindow(owner, WORDS.get("channels.title", new File(capture.name()).getName()), channels).setVisible(true);
+        var channels = new ChannelsPanel(
+                lab,
+                capture,
+                options,
+                ambiguous,
+                chosen -> new Saver(lab, owner).whenSafe(() -> decode(capture, chosen)));
+        Ui.toolWindow(owner, WORDS.get("channels.title", new File(capture.name()).getName()), channels)
+                .setVisible(true);
     }
 
     private Runnable script(Path file, UnaryOperator<Setup> overrides, boolean asLesson) {
@@ -100,16 +107,23 @@ public final class Opener {
                 lab.document.open(work, Optional.of(file));
                 List<Failure> failures = ((Origin.Scripted) work.origin()).failures();
                 if (!failures.isEmpty()) {
-                    lab.tell(Notice.error(WORDS.get("failed", file.getFileName(), failures.get(0).line(), failures.get(0).message())));
+                    lab.tell(Notice.error(WORDS.get(
+                            "failed",
+                            file.getFileName(),
+                            failures.get(0).line(),
+                            failures.get(0).message())));
                 }
             };
         }
         // The file may be no script at all, so it replaces the work only if the user wants to mend it.
         InputException error = script.errors().get(0);
-        return () -> lab.tell(Notice.error(error.getMessage()).offering(WORDS.get("mend"), () -> new Saver(lab, owner).whenSafe(() -> {
-            lab.document.open(Work.notRun(script, error), Optional.of(file));
-            lab.wanted.set(Optional.of(Tab.SCRIPT));
-        })));
+        return () -> lab.tell(Notice.error(error.getMessage())
+                .offering(
+                        WORDS.get("mend"),
+                        () -> new Saver(lab, owner).whenSafe(() -> {
+                            lab.document.open(Work.notRun(script, error), Optional.of(file));
+                            lab.wanted.set(Optional.of(Tab.SCRIPT));
+                        })));
     }
 
     private Runnable decode(Capture capture, Options options, Progress progress) {
@@ -138,7 +152,8 @@ public final class Opener {
             int now = (int) (fraction * 100);
             if (percent.getAndSet(now) != now) {
                 Notice notice = new Notice(Notice.Kind.PROGRESS, WORDS.get("reading", name, now), Optional.empty());
-                SwingUtilities.invokeLater(() -> lab.tell(notice.offering(WORDS.get("cancel"), () -> cancelled.set(true))));
+                SwingUtilities.invokeLater(
+                        () -> lab.tell(notice.offering(WORDS.get("cancel"), () -> cancelled.set(true))));
             }
         };
         lab.background.<Runnable>run(

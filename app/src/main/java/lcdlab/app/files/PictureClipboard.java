@@ -1,8 +1,8 @@
 package lcdlab.app.files;
 
-import java.awt.datatransfer.DataFlavor;
 import java.awt.Image;
 import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.Transferable;
 import java.awt.datatransfer.UnsupportedFlavorException;
 

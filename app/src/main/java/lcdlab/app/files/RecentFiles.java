@@ -1,10 +1,10 @@
 package lcdlab.app.files;
 
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
-import lcdlab.app.model.Settings;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcdlab.app.model.Settings;
 
 /** The files that were last opened or saved, newest first. */
 final class RecentFiles {
@@ -20,7 +20,8 @@ final class RecentFiles {
     }
 
     static void add(Settings settings, Path file) {
-        List<String> names = Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), list(settings).stream())
+        List<String> names = Stream.concat(
+                        Stream.of(file.toAbsolutePath().normalize().toString()), list(settings).stream())
                 .distinct()
                 .limit(MOST)
                 .toList();

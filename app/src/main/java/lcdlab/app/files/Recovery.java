@@ -1,28 +1,28 @@
 package lcdlab.app.files;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.Timer;
 import lcdlab.app.io.AtomicFile;
 import lcdlab.app.model.Background;
-import java.util.Comparator;
-import java.util.function.Consumer;
 import lcdlab.app.model.Document;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Path;
+import lcdlab.app.model.Work;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import lcdlab.core.text.TextFiles;
-import javax.swing.Timer;
-import java.util.function.UnaryOperator;
 import lcdlab.core.text.Words;
-import lcdlab.app.model.Work;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a copy of unsaved work, so that it survives a killed process. Each running program holds a lock beside its
@@ -50,7 +50,8 @@ public final class Recovery {
     private record Slot(Path stem, FileChannel lock) {
         static Optional<Slot> claim(Path stem) {
             try {
-                FileChannel channel = FileChannel.open(part(stem, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileChannel channel =
+                        FileChannel.open(part(stem, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 try {
                     if (channel.tryLock() != null) {
                         return Optional.of(new Slot(stem, channel));
@@ -97,13 +98,16 @@ public final class Recovery {
 
     /** Looks for work that a dead program left, and brings it back at once or offers to. */
     public void recover(boolean atOnce, Consumer<Runnable> whenSafe) {
-        lab.background.run(this::findOrphan, found -> found.ifPresent(orphan -> {
-            if (atOnce && !lab.document.isUnsaved()) {
-                restore(orphan);
-            } else {
-                lab.tell(Notice.info(WORDS.get("recovery.found")).offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
-            }
-        }));
+        lab.background.run(
+                this::findOrphan,
+                found -> found.ifPresent(orphan -> {
+                    if (atOnce && !lab.document.isUnsaved()) {
+                        restore(orphan);
+                    } else {
+                        lab.tell(Notice.info(WORDS.get("recovery.found"))
+                                .offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
+                    }
+                }));
     }
 
     /** Removes the copy, because the user is leaving and has been asked, and then calls back. */
@@ -134,8 +138,11 @@ public final class Recovery {
 
     private Optional<Orphan> findOrphan() {
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path lock : files.filter(file -> file.toString().endsWith(".lock")).sorted(Comparator.reverseOrder()).toList()) {
-                Optional<Slot> free = Slot.claim(lock.resolveSibling(String.valueOf(lock.getFileName()).replace(".lock", "")));
+            for (Path lock : files.filter(file -> file.toString().endsWith(".lock"))
+                    .sorted(Comparator.reverseOrder())
+                    .toList()) {
+                Optional<Slot> free = Slot.claim(
+                        lock.resolveSibling(String.valueOf(lock.getFileName()).replace(".lock", "")));
                 if (free.isPresent() && Files.exists(Slot.part(free.get().stem, ".lcd"))) {
                     return Optional.of(read(free.get()));
                 } else if (free.isPresent()) {
@@ -150,7 +157,9 @@ public final class Recovery {
 
     private static Orphan read(Slot slot) throws IOException {
         Path from = Slot.part(slot.stem, ".from");
-        Optional<Path> file = Optional.of(Files.exists(from) ? Files.readString(from) : "").filter(name -> !name.isEmpty()).map(TextFiles::path);
+        Optional<Path> file = Optional.of(Files.exists(from) ? Files.readString(from) : "")
+                .filter(name -> !name.isEmpty())
+                .map(TextFiles::path);
         String text = Source.read(Slot.part(slot.stem, ".lcd")).text();
         var source = new Source("", text, file.map(Path::getParent).orElse(Path.of("")));
         return new Orphan(slot, Work.run(Script.check(source, UnaryOperator.identity())), file);
@@ -174,19 +183,20 @@ public final class Recovery {
         }
     }
 
-    
-
     private boolean write(String text, Optional<Path> file) {
         try {
             if (slot == null) {
                 Files.createDirectories(folder);
-                slot = Slot.claim(folder.resolve(System.currentTimeMillis() + "-" + ProcessHandle.current().pid())).orElse(null);
+                slot = Slot.claim(folder.resolve(System.currentTimeMillis() + "-"
+                                + ProcessHandle.current().pid()))
+                        .orElse(null);
             }
         } catch (IOException e) {
             return false;
         }
         if (slot != null) {
-            AtomicFile.write(Slot.part(slot.stem, ".from"), file.map(Path::toString).orElse(""));
+            AtomicFile.write(
+                    Slot.part(slot.stem, ".from"), file.map(Path::toString).orElse(""));
             AtomicFile.write(Slot.part(slot.stem, ".lcd"), text);
         }
         return slot != null;

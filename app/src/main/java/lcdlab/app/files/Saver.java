@@ -1,17 +1,17 @@
 package lcdlab.app.files;
 
-import lcdlab.app.io.AtomicFile;
 import java.awt.Component;
-import lcdlab.app.model.Document;
 import java.io.File;
-import javax.swing.JLabel;
-import javax.swing.JOptionPane;
-import lcdlab.app.model.Lab;
-import lcdlab.app.model.Notice;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import javax.swing.JLabel;
+import javax.swing.JOptionPane;
+import lcdlab.app.io.AtomicFile;
+import lcdlab.app.model.Document;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Notice;
 import lcdlab.app.model.Origin;
-import java.nio.file.Path;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Words;
 
@@ -52,7 +52,14 @@ public final class Saver {
         String[] options = {WORDS.get("unsaved.save"), WORDS.get("unsaved.discard"), WORDS.get("cancel")};
         JLabel question = Ui.plain(new JLabel(WORDS.get("unsaved", name(lab))));
         int answer = JOptionPane.showOptionDialog(
-                owner, question, WORDS.get("unsaved.title"), JOptionPane.YES_NO_CANCEL_OPTION, JOptionPane.WARNING_MESSAGE, null, options, options[0]);
+                owner,
+                question,
+                WORDS.get("unsaved.title"),
+                JOptionPane.YES_NO_CANCEL_OPTION,
+                JOptionPane.WARNING_MESSAGE,
+                null,
+                options,
+                options[0]);
         if (answer == JOptionPane.YES_OPTION) {
             save(replace);
         } else if (answer == JOptionPane.NO_OPTION) {

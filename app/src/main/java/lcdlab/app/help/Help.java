@@ -1,16 +1,14 @@
 package lcdlab.app.help;
 
-import lcdlab.core.chip.Chip;
-import java.util.stream.Collectors;
-import lcdlab.app.ui.Command;
 import java.awt.Component;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.chip.Flag;
-import lcdlab.core.module.Geometry;
-import lcdlab.app.view.Header;
 import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
@@ -19,18 +17,20 @@ import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTabbedPane;
-import java.awt.event.KeyEvent;
 import javax.swing.KeyStroke;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import java.util.Objects;
-import lcdlab.core.chip.Opcode;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Paragraph;
-import java.util.stream.Stream;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.Header;
+import lcdlab.core.chip.Chip;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The help window. */
 public final class Help {
@@ -80,7 +80,13 @@ public final class Help {
             String flags = opcode.flags().stream()
                     .map(flag -> "\n" + flag.symbol() + ": 1 " + flag.meaning(true) + ", 0 " + flag.meaning(false))
                     .collect(Collectors.joining());
-            row(table, opcode.title(), "0  0", bits(opcode), slow ? chip.clearOrHomeTime() : chip.instructionTime(), opcode.explanation() + flags);
+            row(
+                    table,
+                    opcode.title(),
+                    "0  0",
+                    bits(opcode),
+                    slow ? chip.clearOrHomeTime() : chip.instructionTime(),
+                    opcode.explanation() + flags);
         }
         row(table, WORDS.get("read-status"), "0  1", "BF a a a a a a a", 0, WORDS.get("read-status.effect"));
         row(table, WORDS.get("write-data"), "1  0", "d d d d d d d d", chip.dataTime(), WORDS.get("write-data.effect"));
@@ -92,7 +98,11 @@ public final class Help {
         return IntStream.iterate(0x80, bit -> bit > 0, bit -> bit >> 1)
                 .mapToObj(bit -> bit >= opcode.bit()
                         ? (bit == opcode.bit() ? "1" : "0")
-                        : opcode.flags().stream().filter(flag -> flag.bit() == bit).map(Flag::symbol).findFirst().orElse(opcode.addressMask() != 0 ? "a" : "x"))
+                        : opcode.flags().stream()
+                                .filter(flag -> flag.bit() == bit)
+                                .map(Flag::symbol)
+                                .findFirst()
+                                .orElse(opcode.addressMask() != 0 ? "a" : "x"))
                 .collect(Collectors.joining(" "));
     }
 
@@ -114,7 +124,8 @@ public final class Help {
                 table.add(mono(index < 0 ? "–" : String.valueOf(index + 1)));
             }
             String name = Words.key(pin);
-            table.add(new Paragraph(WORDS.get("pin." + (name.matches("db[0-3]") ? "low" : name.matches("db[4-6]") ? "high" : name))));
+            table.add(new Paragraph(
+                    WORDS.get("pin." + (name.matches("db[0-3]") ? "low" : name.matches("db[4-6]") ? "high" : name))));
         }
         table.add(Paragraph.quiet(WORDS.get("backpack")), "span, growx, gaptop 8");
         return table;
@@ -150,7 +161,9 @@ public final class Help {
 
     private static JPanel about() {
         JPanel page = table("[grow, fill, 0::]", 1);
-        page.add(new Paragraph("LCD Lab " + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), ""), "font: $h2.font"));
+        page.add(new Paragraph(
+                "LCD Lab " + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), ""),
+                "font: $h2.font"));
         page.add(new Paragraph(WORDS.get("about.text")));
         return page;
     }

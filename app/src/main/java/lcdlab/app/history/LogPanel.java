@@ -1,33 +1,33 @@
 package lcdlab.app.history;
 
-import javax.swing.AbstractListModel;
-import lcdlab.core.chip.Access;
 import java.util.ArrayList;
-import javax.swing.BorderFactory;
-import lcdlab.app.view.Captions;
+import java.util.List;
 import java.util.stream.Collectors;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.timeline.Entry;
+import java.util.stream.Stream;
+import javax.swing.AbstractListModel;
+import javax.swing.BorderFactory;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
-import lcdlab.app.model.Lab;
-import java.util.List;
 import javax.swing.ListSelectionModel;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.core.chip.Opcode;
-import lcdlab.app.model.Origin;
-import lcdlab.app.ui.Paragraph;
-import lcdlab.core.chip.Pins;
-import javax.swing.text.Position;
-import lcdlab.app.model.Scene;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
-import lcdlab.core.timeline.Timeline;
-import lcdlab.core.chip.Transfer;
+import javax.swing.text.Position;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Origin;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.Captions;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Transfer;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Timeline;
+import net.miginfocom.swing.MigLayout;
 
 /** The log: every transfer in plain words, with findings in line. Selecting a row goes to its moment. */
 public final class LogPanel extends JPanel {
@@ -111,11 +111,17 @@ public final class LogPanel extends JPanel {
             SwingUtilities.invokeLater(() -> list.ensureIndexIsVisible(list.getSelectedIndex()));
         }
         list.repaint();
-        details.setText(current == 0 ? start(scene) : details(scene.timeline(), scene.timeline().row(current - 1).position()));
+        details.setText(
+                current == 0
+                        ? start(scene)
+                        : details(
+                                scene.timeline(),
+                                scene.timeline().row(current - 1).position()));
     }
 
     private static String start(Scene scene) {
-        return scene.work().origin() instanceof Origin.Captured captured && !captured.notes().isEmpty()
+        return scene.work().origin() instanceof Origin.Captured captured
+                        && !captured.notes().isEmpty()
                 ? String.join("\n", captured.notes())
                 : WORDS.get("welcome");
     }
@@ -124,7 +130,9 @@ public final class LogPanel extends JPanel {
     private static String details(Timeline timeline, int position) {
         List<Entry> entries = timeline.entries(position - 1, position).toList();
         String findings = entries.stream()
-                .flatMap(entry -> entry instanceof Entry.Found found ? Stream.of(found.finding().message()) : Stream.empty())
+                .flatMap(entry -> entry instanceof Entry.Found found
+                        ? Stream.of(found.finding().message())
+                        : Stream.empty())
                 .distinct()
                 .collect(Collectors.joining("\n"));
         if (!findings.isEmpty()) {
@@ -144,7 +152,9 @@ public final class LogPanel extends JPanel {
                         Pins.high(pins, Pins.RW) ? 1 : 0,
                         Units.binary(transfer.value() >> 4, 4),
                         Units.binary(transfer.value(), 4))
-                + Captions.backpack(timeline, transferred).map(bytes -> "  " + WORDS.get("details.backpack", bytes)).orElse(""));
+                + Captions.backpack(timeline, transferred)
+                        .map(bytes -> "  " + WORDS.get("details.backpack", bytes))
+                        .orElse(""));
         if (transfer.access() == Access.INSTRUCTION && transfer.value() != 0) {
             lines.add(Opcode.of(transfer.value()).explanation());
         }

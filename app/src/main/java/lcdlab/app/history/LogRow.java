@@ -1,25 +1,25 @@
 package lcdlab.app.history;
 
 import java.awt.AlphaComposite;
-import lcdlab.app.view.Captions;
 import java.awt.Component;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.timeline.Entry;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
-import lcdlab.app.ui.Icons;
-import javax.swing.JList;
-import lcdlab.app.model.Lab;
-import lcdlab.core.finding.Level;
-import javax.swing.ListCellRenderer;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
 import java.awt.Rectangle;
+import java.util.Optional;
+import javax.swing.JList;
+import javax.swing.ListCellRenderer;
+import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.view.Captions;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.finding.Level;
 import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Timeline;
 
 /** Draws one row of the log: its time, its byte or sign, and its words. Rows in the future are faint. */
 final class LogRow extends Drawing implements ListCellRenderer<Integer> {
@@ -36,7 +36,8 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
     }
 
     @Override
-    public Component getListCellRendererComponent(JList<? extends Integer> list, Integer row, int index, boolean selected, boolean focused) {
+    public Component getListCellRendererComponent(
+            JList<? extends Integer> list, Integer row, int index, boolean selected, boolean focused) {
         Timeline timeline = lab.scene.get().timeline();
         entry = row == 0 || row > timeline.rows() ? Optional.empty() : Optional.of(timeline.row(row - 1));
         words = entry.map(each -> Captions.of(timeline, each)).orElseGet(() -> Captions.start(timeline));
@@ -66,10 +67,16 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
         g.setFont(mono(px(11)));
         FontMetrics digits = g.getFontMetrics();
         String time = Units.timestamp(entry.map(Entry::time).orElse(0L));
-        int x = px(6) + digits.stringWidth(Units.timestamp(scene.timeline().end().time() + 10 * Units.MILLISECOND));
+        int x = px(6)
+                + digits.stringWidth(Units.timestamp(scene.timeline().end().time() + 10 * Units.MILLISECOND));
         g.setColor(Palette.QUIET.color());
-        g.drawString(time, x - digits.stringWidth(time), baseline);
-        x += px(8);
+        if (entry.orElse(null) instanceof Entry.Found) {
+            // It belongs to the row above, and its words need the room.
+            x = px(20);
+        } else {
+            g.drawString(time, x - digits.stringWidth(time), baseline);
+            x += px(8);
+        }
         int right = getWidth() - px(2);
         Palette colour = Palette.TEXT;
         if (entry.orElse(null) instanceof Entry.Found found) {

@@ -1,13 +1,13 @@
 package lcdlab.app.history;
 
-import java.util.function.Consumer;
-import lcdlab.app.model.Lab;
 import java.util.List;
-import lcdlab.core.timeline.Moment;
-import lcdlab.app.model.Stride;
-import lcdlab.core.timeline.Timeline;
+import java.util.function.Consumer;
 import javax.swing.Timer;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Stride;
 import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
 
 /** Plays the timeline, until its end or until anything else moves the scene. */
 final class Playback {
@@ -35,8 +35,6 @@ final class Playback {
             }
         });
     }
-
-    
 
     void toggle() {
         if (timer.isRunning()) {

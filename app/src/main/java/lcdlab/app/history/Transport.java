@@ -1,25 +1,25 @@
 package lcdlab.app.history;
 
-import lcdlab.app.ui.Command;
-import lcdlab.core.chip.ControllerState;
-import lcdlab.app.ui.Icons;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
 import lcdlab.app.model.Notice;
-import java.util.OptionalInt;
 import lcdlab.app.model.Scene;
-import java.util.stream.Stream;
 import lcdlab.app.model.Stride;
-import com.formdev.flatlaf.util.SystemInfo;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Timeline;
+import net.miginfocom.swing.MigLayout;
 
 /** Back, forward, play and the scrubber: always in one place, over all views. */
 public final class Transport extends JPanel {
@@ -48,7 +48,15 @@ public final class Transport extends JPanel {
         back = new Command(WORDS, "back", () -> step(stride, false)).with(Icons.BACK);
         forward = new Command(WORDS, "forward", () -> step(stride, true)).with(Icons.FORWARD);
         Stream.of(first, back, play, forward, last).forEach(command -> add(command.iconButton()));
-        add(Ui.named(Ui.combo(List.of(Stride.values()), each -> WORDS.get("stride." + Words.key(each)), each -> stride = each), WORDS, "stride"), "wmin 50");
+        add(
+                Ui.named(
+                        Ui.combo(
+                                List.of(Stride.values()),
+                                each -> WORDS.get("stride." + Words.key(each)),
+                                each -> stride = each),
+                        WORDS,
+                        "stride"),
+                "wmin 50");
         JComboBox<Double> speeds = Ui.combo(Playback.SPEEDS, Transport::speedName, speed -> playback.speed = speed);
         speeds.setSelectedItem(playback.speed);
         add(Ui.named(speeds, WORDS, "speed"), "wmin 50");
@@ -90,7 +98,9 @@ public final class Transport extends JPanel {
     }
 
     private static String speedName(double speed) {
-        return speed == 0 ? WORDS.get("speed.real") : speed < 1 ? WORDS.get("speed.slow") : WORDS.get("speed.each", (int) speed);
+        return speed == 0
+                ? WORDS.get("speed.real")
+                : speed < 1 ? WORDS.get("speed.slow") : WORDS.get("speed.each", (int) speed);
     }
 
     private void step(Stride by, boolean forwards) {

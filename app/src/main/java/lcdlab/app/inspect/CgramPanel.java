@@ -1,33 +1,33 @@
 package lcdlab.app.inspect;
 
-import java.util.stream.Collectors;
-import lcdlab.app.ui.Command;
-import lcdlab.core.chip.ControllerState;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import lcdlab.core.module.Location;
-import net.miginfocom.swing.MigLayout;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import lcdlab.core.chip.Pins;
-import java.awt.Point;
-import lcdlab.core.chip.Ram;
-import java.awt.Rectangle;
-import lcdlab.core.font.Rom;
-import lcdlab.core.module.Routines;
-import lcdlab.app.model.Scene;
 import javax.swing.SwingUtilities;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Location;
+import lcdlab.core.module.Routines;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The CGRAM inspector: every glyph with its codes, addresses and bytes. Drawing on it writes through the bus. */
 public final class CgramPanel extends JPanel {
@@ -50,7 +50,9 @@ public final class CgramPanel extends JPanel {
         add(where);
         Command whoWrote = new Command(WORDS, "who-wrote-row", () -> Whereabouts.showWriter(lab, rowOf(selected)));
         add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"));
-        add(Ui.styled(new Command(WORDS, "workshop", () -> workshop.accept(code(selected.glyph))).button(), "margin: 2,6,2,6"));
+        add(Ui.styled(
+                new Command(WORDS, "workshop", () -> workshop.accept(code(selected.glyph))).button(),
+                "margin: 2,6,2,6"));
         Ui.arrows(glyphs, this::moveBy);
         Ui.key(glyphs, "SPACE", () -> paint(selected, !isLit(selected)));
         Ui.key(glyphs, "W", () -> Whereabouts.showWriter(lab, rowOf(selected)));
@@ -94,8 +96,10 @@ public final class CgramPanel extends JPanel {
     }
 
     private void refresh() {
-        selected = new Dot(Math.min(selected.glyph, count() - 1), Math.min(selected.row, chip().fontRows() - 1), selected.column);
-        Location location = lab.pointed.get().filter(pointed -> pointed.ram() == Ram.CGRAM).orElseGet(() -> rowOf(selected));
+        selected = new Dot(
+                Math.min(selected.glyph, count() - 1), Math.min(selected.row, chip().fontRows() - 1), selected.column);
+        Location location =
+                lab.pointed.get().filter(pointed -> pointed.ram() == Ram.CGRAM).orElseGet(() -> rowOf(selected));
         where.setText(Whereabouts.describe(lab.scene.get().now(), location));
         glyphs.repaint();
     }
@@ -131,8 +135,10 @@ public final class CgramPanel extends JPanel {
         private Optional<Dot> dotAt(Point point) {
             int glyph = point.x / Math.max(1, getWidth() / count());
             Rectangle first = box(new Dot(glyph, 0, 0));
-            var dot = new Dot(glyph, Math.floorDiv(point.y - first.y, rowHeight()), Math.floorDiv(point.x - first.x, dot()));
-            boolean inside = point.x >= 0 && glyph < count() && dot.row >= 0 && dot.row < chip().fontRows() && dot.column >= 0;
+            var dot = new Dot(
+                    glyph, Math.floorDiv(point.y - first.y, rowHeight()), Math.floorDiv(point.x - first.x, dot()));
+            boolean inside =
+                    point.x >= 0 && glyph < count() && dot.row >= 0 && dot.row < chip().fontRows() && dot.column >= 0;
             return inside ? Optional.of(dot) : Optional.empty();
         }
 
@@ -194,14 +200,21 @@ public final class CgramPanel extends JPanel {
             fill(g, new Rectangle(line.x, line.y, 5 * dot() + 1, line.height + 1), Palette.LINE.color());
             for (int column = 0; column < 5; column++) {
                 Rectangle box = box(new Dot(glyph, row, column));
-                fill(g, new Rectangle(box.x + 1, box.y + 1, box.width - 1, box.height - 1), (isLit(new Dot(glyph, row, column)) ? Palette.TEXT : Palette.PAPER).color());
+                fill(
+                        g,
+                        new Rectangle(box.x + 1, box.y + 1, box.width - 1, box.height - 1),
+                        (isLit(new Dot(glyph, row, column)) ? Palette.TEXT : Palette.PAPER).color());
             }
-            g.setFont(mono(Math.min(px(11), rowHeight() + 1)).deriveFont(scene.changed(location) ? Font.BOLD : Font.PLAIN));
+            g.setFont(mono(Math.min(px(11), rowHeight() + 1))
+                    .deriveFont(scene.changed(location) ? Font.BOLD : Font.PLAIN));
             if (scene.changed(location)) {
                 fill(g, line, Palette.CHANGED.wash());
             }
             g.setColor((scene.changed(location) ? Palette.TEXT : Palette.QUIET).color());
-            g.drawString(Units.hex(scene.now().read(location)), line.x + 5 * dot() + px(3), line.y + (line.height + g.getFont().getSize()) / 2 - 1);
+            g.drawString(
+                    Units.hex(scene.now().read(location)),
+                    line.x + 5 * dot() + px(3),
+                    line.y + (line.height + g.getFont().getSize()) / 2 - 1);
             if (chip().ram() == Ram.CGRAM && chip().ac() == location.address()) {
                 frame(g, line, Palette.ADDRESS_COUNTER.color(), px(1));
             }

@@ -1,28 +1,28 @@
 package lcdlab.app.inspect;
 
 import java.awt.BasicStroke;
-import lcdlab.app.ui.ByteField;
-import lcdlab.app.ui.Command;
-import lcdlab.app.view.DdramStrip;
-import lcdlab.app.ui.Drawing;
 import java.awt.Graphics2D;
-import lcdlab.app.ui.Icons;
+import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import lcdlab.core.module.Location;
-import net.miginfocom.swing.MigLayout;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
+import lcdlab.app.ui.ByteField;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Ui;
+import lcdlab.app.view.DdramStrip;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
-import java.awt.Rectangle;
+import lcdlab.core.module.Location;
 import lcdlab.core.module.Routines;
-import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The DDRAM inspector: the strip, and a line that describes, edits and explains one byte. */
 public final class DdramPanel extends JPanel {
@@ -42,7 +42,7 @@ public final class DdramPanel extends JPanel {
         where.setName("where");
         add(where);
         add(address);
-        add(value);
+        add(value, "w 46!");
         Command moveAc = new Command(WORDS, "move-ac", this::moveAc);
         Command whoWrote = new Command(WORDS, "who-wrote", () -> Whereabouts.showWriter(lab, selectedByte()));
         add(Ui.styled(moveAc.button(), "margin: 2,6,2,6"));
@@ -89,9 +89,12 @@ public final class DdramPanel extends JPanel {
     }
 
     private void describe() {
-        Location location = lab.pointed.get().filter(pointed -> pointed.ram() == Ram.DDRAM).orElseGet(this::selectedByte);
+        Location location =
+                lab.pointed.get().filter(pointed -> pointed.ram() == Ram.DDRAM).orElseGet(this::selectedByte);
         where.setIcon(value.complaint().isPresent() ? Icons.ERROR.in(Palette.FINDING) : null);
-        where.setText(value.complaint().orElseGet(() -> "DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location)));
+        where.setText(value.complaint()
+                .orElseGet(() ->
+                        "DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location)));
     }
 
     private void write() {
@@ -139,7 +142,8 @@ public final class DdramPanel extends JPanel {
             super.draw(g);
             Rectangle box = box(all().indexOf(selectedByte()));
             g.setColor((isFocusOwner() ? Palette.POINTED : Palette.QUIET).color());
-            g.setStroke(new BasicStroke(px(1), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {px(2), px(2)}, 0));
+            g.setStroke(new BasicStroke(
+                    px(1), BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {px(2), px(2)}, 0));
             g.drawRect(box.x, box.y, box.width, box.height - 1);
         }
     }

@@ -1,17 +1,17 @@
 package lcdlab.app.inspect;
 
-import lcdlab.core.chip.ControllerState;
-import lcdlab.core.chip.Flag;
+import java.util.List;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The registers in one line, each explained by its tooltip, with the latest change marked. */
 public final class RegistersPanel extends JPanel {
@@ -46,8 +46,13 @@ public final class RegistersPanel extends JPanel {
             Scene scene = lab.scene.get();
             String value = read.apply(scene.now().selected(lab.enables.get()));
             boolean changed = !value.equals(read.apply(scene.before().selected(lab.enables.get())));
+            // BF rises and falls with every byte, so it is marked while it is high.
+            boolean marked = key.equals("bf") ? value.equals("1") : changed;
             label.setText(name + " " + value);
-            Ui.styled(label, "font: $monospaced.font; border: 1,6,1,6," + (changed ? "$Lab.changed,2,6" : "$Lab.line,1,6") + colour);
+            Ui.styled(
+                    label,
+                    "font: $monospaced.font; border: 1,6,1,6," + (marked ? "$Lab.changed,2,6" : "$Lab.line,1,6")
+                            + colour);
         };
         lab.enables.onChange(refresh);
         lab.scene.bind(scene -> refresh.run());

@@ -1,11 +1,13 @@
 package lcdlab.app.inspect;
 
-import lcdlab.app.view.GlyphAnatomy;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.app.view.RomTable;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.GlyphAnatomy;
+import lcdlab.app.view.RomTable;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.timeline.Entry;
+import net.miginfocom.swing.MigLayout;
 
 /** The ROM table, where a click sends a glyph, and the way from the marked code to its dots. */
 public final class RomPanel extends JPanel {
@@ -15,6 +17,14 @@ public final class RomPanel extends JPanel {
         var table = new RomTable(lab, anatomy::setCode, code -> lab.hand.send(host -> host.data(code)));
         add(table);
         add(anatomy, "w 0:110:");
-        Ui.whileShowing(this, () -> GlyphAnatomy.justWritten(lab.scene.get()).ifPresent(table::point), lab.scene);
+        Ui.whileShowing(
+                this,
+                () -> lab.scene
+                        .get()
+                        .lastTransfer()
+                        .map(Entry.Transferred::transfer)
+                        .filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM)
+                        .ifPresent(transfer -> table.point(transfer.value())),
+                lab.scene);
     }
 }

@@ -1,13 +1,13 @@
 package lcdlab.app.inspect;
 
-import lcdlab.core.chip.Addresses;
-import lcdlab.core.module.Cell;
-import lcdlab.core.chip.Flag;
-import lcdlab.core.module.Geometry;
 import lcdlab.app.model.Lab;
-import lcdlab.core.module.Location;
 import lcdlab.app.model.Notice;
+import lcdlab.core.chip.Addresses;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
@@ -19,7 +19,8 @@ final class Whereabouts {
     private Whereabouts() {}
 
     static String describe(Snapshot now, Location location) {
-        String address = WORDS.get("where.address", Units.literal(location.address()), Units.literal(location.setAddress()));
+        String address =
+                WORDS.get("where.address", Units.literal(location.address()), Units.literal(location.setAddress()));
         if (location.ram() == Ram.CGRAM) {
             return address;
         }
@@ -32,7 +33,9 @@ final class Whereabouts {
     /** Arduino's setCursor knows nothing of the shift: it adds the column to the row's first address. */
     private static String setCursor(Snapshot now, Location location) {
         Geometry geometry = now.geometry();
-        int line = now.controllers().get(location.controller()).is(Flag.N) ? location.address() / Addresses.SECOND_LINE : 0;
+        int line = now.controllers().get(location.controller()).is(Flag.N)
+                ? location.address() / Addresses.SECOND_LINE
+                : 0;
         Cell cell = geometry.cells().stream()
                 .filter(each -> geometry.rows() > 1 && geometry.controller(each) == location.controller())
                 .filter(each -> geometry.homeAddress(each) == location.address())
@@ -43,10 +46,12 @@ final class Whereabouts {
 
     /** Jumps to the transfer that last wrote a byte, or says that none has. */
     static void showWriter(Lab lab, Location location) {
-        lab.work().timeline()
+        lab.work()
+                .timeline()
                 .writer(lab.moment().position(), location)
                 .ifPresentOrElse(
                         writer -> lab.seek(writer.position()),
-                        () -> lab.tell(Notice.info(WORDS.get("never-written", location.ram(), Units.literal(location.address())))));
+                        () -> lab.tell(Notice.info(
+                                WORDS.get("never-written", location.ram(), Units.literal(location.address())))));
     }
 }

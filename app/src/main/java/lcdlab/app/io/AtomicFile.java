@@ -1,19 +1,19 @@
 package lcdlab.app.io;
 
-import java.nio.file.AccessDeniedException;
 import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
-import lcdlab.core.text.InputException;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import lcdlab.core.text.TextFiles;
 import java.util.concurrent.ThreadLocalRandom;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.TextFiles;
 import lcdlab.core.text.Words;
 
 /** Writes a file whole or not at all. */
@@ -55,7 +55,8 @@ public final class AtomicFile {
     }
 
     private static void replace(Path target, boolean exists, Content content) throws IOException {
-        Path temporary = target.resolveSibling(".lcdlab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path temporary = target.resolveSibling(
+                ".lcdlab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             try (var channel = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 var out = new BufferedOutputStream(Channels.newOutputStream(channel));

@@ -1,4 +1,4 @@
-/** Writing files safely, and the kinds of file that work can be exported as. */
+/** Writing files safely. */
 @NullMarked
 package lcdlab.app.io;
 

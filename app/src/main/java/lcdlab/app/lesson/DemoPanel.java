@@ -1,24 +1,29 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.model.Activity;
-import lcdlab.app.ui.Command;
-import lcdlab.app.view.GlyphAnatomy;
-import lcdlab.app.ui.Icons;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import net.miginfocom.swing.MigLayout;
-import java.util.OptionalInt;
-import lcdlab.app.ui.Paragraph;
 import javax.swing.Timer;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.GlyphAnatomy;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.chip.Transfer;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
+import net.miginfocom.swing.MigLayout;
 
 /** A demonstration, played or stepped, with its caption. */
 final class DemoPanel extends JPanel {
     private static final Words WORDS = Words.of(DemoPanel.class);
     private static final int SHORTEST_STEP_MILLIS = 900;
     private static final int MILLIS_A_CHARACTER = 45;
+    private static final int STEPS_ABOUT_A_CHARACTER = 5;
 
     private final Lab lab;
     private final Paragraph caption = new Paragraph("", "font: +3");
@@ -70,6 +75,10 @@ final class DemoPanel extends JPanel {
     }
 
     private void playOn() {
+        if (lab.classroom.isGliding()) {
+            awaitReading(caption.getText());
+            return;
+        }
         String read = caption.getText();
         lab.classroom.move(1);
         refresh();
@@ -81,8 +90,29 @@ final class DemoPanel extends JPanel {
 
     /** A step stays for as long as its caption takes to read, unless that has been read already. */
     private void awaitReading(String read) {
-        player.setInitialDelay(SHORTEST_STEP_MILLIS + (caption.getText().equals(read) ? 0 : caption.getText().length() * MILLIS_A_CHARACTER));
+        player.setInitialDelay(SHORTEST_STEP_MILLIS
+                + (caption.getText().equals(read) ? 0 : caption.getText().length() * MILLIS_A_CHARACTER));
         player.restart();
+    }
+
+    /** A step that writes one character is about that character, and so are the next few if they write no other. */
+    private static OptionalInt onlyCharacter(Activity.Demo demo, int last) {
+        for (int step = last; step >= 0 && step > last - STEPS_ABOUT_A_CHARACTER; step--) {
+            int start = step == 0 ? 0 : demo.steps().get(step - 1).moment().position();
+            int[] codes = demo.work()
+                    .timeline()
+                    .entries(start, demo.steps().get(step).moment().position())
+                    .flatMap(entry ->
+                            entry instanceof Entry.Transferred sent ? Stream.of(sent.transfer()) : Stream.empty())
+                    .filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM)
+                    .limit(2)
+                    .mapToInt(Transfer::value)
+                    .toArray();
+            if (codes.length > 0) {
+                return codes.length == 1 && codes[0] != ' ' ? OptionalInt.of(codes[0]) : OptionalInt.empty();
+            }
+        }
+        return OptionalInt.empty();
     }
 
     private void refresh() {
@@ -92,7 +122,7 @@ final class DemoPanel extends JPanel {
             count.setText(WORDS.get("step-of", step + 1, demo.steps().size()));
             back.setEnabled(step > 0);
             forward.setEnabled(step < demo.steps().size() - 1);
-            OptionalInt written = GlyphAnatomy.justWritten(lab.scene.get());
+            OptionalInt written = onlyCharacter(demo, step);
             written.ifPresent(anatomy::setCode);
             anatomy.setVisible(written.isPresent());
         }

@@ -1,23 +1,23 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.model.Activity;
-import lcdlab.app.model.Background;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import lcdlab.app.ui.Command;
-import lcdlab.core.script.Failure;
-import lcdlab.app.ui.Icons;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Background;
 import lcdlab.app.model.Lab;
-import net.miginfocom.swing.MigLayout;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import lcdlab.app.ui.Paragraph;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Tab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.script.Failure;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** An exercise: its task, whether the state on show solves it, and hints one at a time. */
 final class ExercisePanel extends JPanel {
@@ -43,18 +43,28 @@ final class ExercisePanel extends JPanel {
         this.commands = commands;
         judging = lab.queries.latest();
         add(new Paragraph(exercise.lesson().task(), "font: +1"));
-        add(new Command(WORDS, "edit-script", () -> lab.wanted.set(Optional.of(Tab.SCRIPT))).button(), "split 2, growx 0, wmin 0");
-        add(new Command(WORDS, "start-again", () -> commands.start(exercise.id(), exercise.lesson(), exercise.file())).button(), "growx 0, wmin 0");
+        add(Ui.row(
+                new Command(WORDS, "edit-script", () -> lab.wanted.set(Optional.of(Tab.SCRIPT))).button(),
+                new Command(
+                                WORDS,
+                                "start-again",
+                                () -> commands.start(exercise.id(), exercise.lesson(), exercise.file()))
+                        .button()));
         verdict.setName("verdict");
         add(verdict, "gaptop 8");
         add(missing);
-        next = new Command(WORDS, "next-exercise", () -> commands.after(exercise.id()).ifPresent(Command::run)).button();
+        next = new Command(
+                        WORDS,
+                        "next-exercise",
+                        () -> commands.after(exercise.id()).ifPresent(Command::run))
+                .button();
         next.setVisible(false);
         add(next, "growx 0");
         add(hints);
-        add(hint.button(), "split 2, growx 0, wmin 0");
-        add(solution.button(), "growx 0, wmin 0");
-        exercise.file().ifPresent(file -> add(new Command(WORDS, "edit-lesson", () -> commands.edit(file)).button(), "growx 0"));
+        add(Ui.row(hint.button(), solution.button()));
+        exercise.file()
+                .ifPresent(file ->
+                        add(new Command(WORDS, "edit-lesson", () -> commands.edit(file)).button(), "growx 0"));
         enableHelp();
         // The student works in the Script tab, so judging goes on while this one is hidden.
         Runnable stop = lab.scene.onChange(this::judge);
@@ -85,7 +95,8 @@ final class ExercisePanel extends JPanel {
     }
 
     private void giveHint() {
-        hints.add(new Paragraph(WORDS.get("hint.numbered", hintsGiven + 1, exercise.lesson().hints().get(hintsGiven))));
+        hints.add(new Paragraph(WORDS.get(
+                "hint.numbered", hintsGiven + 1, exercise.lesson().hints().get(hintsGiven))));
         hintsGiven++;
         enableHelp();
         revalidate();
@@ -94,12 +105,15 @@ final class ExercisePanel extends JPanel {
     private void enableHelp() {
         boolean hintsLeft = hintsGiven < exercise.lesson().hints().size();
         hint.setEnabled(hintsLeft);
-        solution.setEnabled(!hintsLeft && !solutionShown && exercise.lesson().solution().isPresent());
+        solution.setEnabled(
+                !hintsLeft && !solutionShown && exercise.lesson().solution().isPresent());
     }
 
     private void showSolution() {
         solutionShown = true;
-        exercise.lesson().solution().ifPresent(text -> hints.add(new Paragraph(text.strip(), "font: $monospaced.font")));
+        exercise.lesson()
+                .solution()
+                .ifPresent(text -> hints.add(new Paragraph(text.strip(), "font: $monospaced.font")));
         enableHelp();
         revalidate();
     }

@@ -1,28 +1,27 @@
 package lcdlab.app.lesson;
 
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.Icon;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.Paragraph;
+import lcdlab.app.ui.Ui;
 import lcdlab.core.lesson.ChartStep;
 import lcdlab.core.lesson.GuidedInit;
 import lcdlab.core.lesson.Mistake;
 import lcdlab.core.lesson.Status;
-
-import lcdlab.app.ui.Command;
-import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import java.awt.Graphics2D;
-import javax.swing.Icon;
-import lcdlab.app.ui.Icons;
-import javax.swing.JButton;
-import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import lcdlab.app.ui.Paragraph;
-import java.awt.Rectangle;
-import javax.swing.SwingUtilities;
-import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The flowchart of initialisation. It ticks each step off from what the chip really received. */
 final class GuidePanel extends JPanel {
@@ -42,12 +41,12 @@ final class GuidePanel extends JPanel {
         this.lab = lab;
         this.fourBit = fourBit;
         showMe = new Command(WORDS, "show-me", () -> lab.hand.send(guide()::showMe));
-        stepBack = new Command(WORDS, "step-back", () -> guide().mistake().ifPresent(mistake -> lab.seek(mistake.position())));
+        stepBack = new Command(
+                WORDS, "step-back", () -> guide().mistake().ifPresent(mistake -> lab.seek(mistake.position())));
         stepBackButton = stepBack.button();
         next.setName("guide-next");
         add(next);
-        add(showMe.button(), "split 2, growx 0");
-        add(stepBackButton, "growx 0");
+        add(Ui.row(showMe.button(), stepBackButton));
         add(Ui.scrolling(chart));
         Ui.whileShowing(this, this::refresh, lab.scene);
     }
@@ -77,7 +76,9 @@ final class GuidePanel extends JPanel {
             ChartStep step = steps.get(index);
             boolean current = step.status() == Status.CURRENT;
             JPanel box = new JPanel(new MigLayout("insets 1 4 1 4, fillx, wrap, gapy 0", "[grow, fill, 0::]"));
-            var title = new Paragraph(step.title(), current ? "font: bold" : step.status() == Status.DONE ? "" : "foreground: $Lab.quiet");
+            var title = new Paragraph(
+                    step.title(),
+                    current ? "font: bold" : step.status() == Status.DONE ? "" : "foreground: $Lab.quiet");
             title.setToolTipText(Ui.tip(step.pins() + "\n" + step.explanation()));
             box.add(title);
             if (current) {
@@ -91,7 +92,8 @@ final class GuidePanel extends JPanel {
             chart.add(box, "gapbottom 3");
             if (current) {
                 // Wrapped text has its height only after two rounds of layout.
-                SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(() -> chart.scrollRectToVisible(box.getBounds()))));
+                SwingUtilities.invokeLater(() -> SwingUtilities.invokeLater(
+                        () -> SwingUtilities.invokeLater(() -> chart.scrollRectToVisible(box.getBounds()))));
             }
         }
         chart.revalidate();

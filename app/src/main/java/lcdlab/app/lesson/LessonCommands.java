@@ -1,23 +1,22 @@
 package lcdlab.app.lesson;
 
-import lcdlab.core.lesson.Catalogue;
-import lcdlab.core.lesson.Lesson;
-
-import javax.swing.Action;
-import java.util.ArrayList;
-import lcdlab.app.ui.Command;
 import java.awt.Component;
-import java.util.function.Consumer;
-import lcdlab.app.model.Document;
-import lcdlab.app.ui.Icons;
-import lcdlab.core.text.InputException;
-import lcdlab.app.model.Lab;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javax.swing.Action;
+import lcdlab.app.model.Document;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
-import java.nio.file.Path;
+import lcdlab.core.lesson.Catalogue;
+import lcdlab.core.lesson.Lesson;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Words;
 
 /** The Lessons menu. */
@@ -50,7 +49,8 @@ public final class LessonCommands {
 
     public List<Command> demonstrations() {
         return Catalogue.demonstrations().stream()
-                .map(entry -> new Command(entry.id(), entry.lesson().title(), () -> start(entry.id(), entry.lesson(), Optional.empty())))
+                .map(entry -> new Command(
+                        entry.id(), entry.lesson().title(), () -> start(entry.id(), entry.lesson(), Optional.empty())))
                 .toList();
     }
 
@@ -59,9 +59,13 @@ public final class LessonCommands {
         List<Command> commands = new ArrayList<>();
         for (var entry : Catalogue.exercises()) {
             boolean solved = isSolved(entry.id());
-            String label = WORDS.get(solved ? "exercise.solved" : "exercise.open", entry.difficulty().label(), entry.lesson().title());
+            String label = WORDS.get(
+                    solved ? "exercise.solved" : "exercise.open",
+                    entry.difficulty().label(),
+                    entry.lesson().title());
             var command = new Command(entry.id(), label, () -> start(entry.id(), entry.lesson(), Optional.empty()));
-            command.putValue(Action.SMALL_ICON, solved ? Icons.CHECK.in(Palette.VISIBLE) : Icons.RING.in(Palette.QUIET));
+            command.putValue(
+                    Action.SMALL_ICON, solved ? Icons.CHECK.in(Palette.VISIBLE) : Icons.RING.in(Palette.QUIET));
             commands.add(command);
         }
         return commands;
@@ -103,7 +107,8 @@ public final class LessonCommands {
         Path folder = lab.document.folder();
         Optional<Path> file = lab.document.isUnsaved() ? Optional.empty() : lab.document.file.get();
         lab.background.run(
-                () -> Lesson.of(Script.parse(new Source(file.map(Path::toString).orElse(""), contents.text(folder), folder)))
+                () -> Lesson.of(Script.parse(
+                                new Source(file.map(Path::toString).orElse(""), contents.text(folder), folder)))
                         .orElseThrow(() -> new InputException(WORDS.get("not-a-lesson"))),
                 lesson -> lab.classroom.start("script", lesson, file));
     }

@@ -1,21 +1,21 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.model.Activity;
-import lcdlab.app.ui.Command;
-import lcdlab.app.ui.Icons;
+import java.util.List;
+import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
-import lcdlab.app.ui.Paragraph;
-import java.util.function.Supplier;
 import javax.swing.SwingConstants;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The Lesson tab: the open lesson, or a way into one. */
 public final class LessonPanel extends JPanel {
@@ -58,7 +58,11 @@ public final class LessonPanel extends JPanel {
         var heading = new Paragraph(title, "font: $h3.font");
         heading.setName("lesson-title");
         add(heading);
-        add(new Command(WORDS, "close-lesson", lab.classroom::close).with(Icons.CLOSE).iconButton(), "top, wrap");
+        add(
+                new Command(WORDS, "close-lesson", lab.classroom::close)
+                        .with(Icons.CLOSE)
+                        .iconButton(),
+                "top, wrap");
         add(content, "span");
     }
 
@@ -67,8 +71,7 @@ public final class LessonPanel extends JPanel {
         panel.add(new Paragraph(WORDS.get("welcome.guide")));
         commands.guides().forEach(command -> panel.add(command.button(), "growx 0"));
         panel.add(new Paragraph(WORDS.get("welcome.more")), "gaptop 8");
-        panel.add(list("demonstrations", commands::demonstrations), "split 2, growx 0");
-        panel.add(list("exercises", commands::exercises), "growx 0");
+        panel.add(Ui.row(list("demonstrations", commands::demonstrations), list("exercises", commands::exercises)));
         return panel;
     }
 

@@ -1,29 +1,29 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.model.Activity;
-import lcdlab.app.view.Captions;
-import lcdlab.app.view.CompareView;
+import com.formdev.flatlaf.util.SystemInfo;
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
 import java.awt.Container;
-import lcdlab.app.view.DdramStrip;
 import java.awt.GraphicsDevice;
+import java.awt.Rectangle;
+import java.awt.Window;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import net.miginfocom.swing.MigLayout;
-import lcdlab.app.ui.Paragraph;
-import java.awt.Rectangle;
-import lcdlab.app.model.Scene;
-import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
-import com.formdev.flatlaf.util.SystemInfo;
-import com.formdev.flatlaf.util.UIScale;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.Captions;
+import lcdlab.app.view.CompareView;
+import lcdlab.app.view.DdramStrip;
 import lcdlab.core.text.Units;
-import java.awt.Window;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** Presenter mode: large glass, the address strip and the caption, on the whole screen. */
 final class Presenter extends JDialog {
@@ -45,7 +45,8 @@ final class Presenter extends JDialog {
         setDefaultCloseOperation(DISPOSE_ON_CLOSE);
         Rectangle screen = owner.getGraphicsConfiguration().getBounds();
         float size = screen.height * CAPTION_SHARE;
-        var content = new JPanel(new MigLayout("insets 12 16 6 16, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
+        var content = new JPanel(
+                new MigLayout("insets 12 16 6 16, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
         content.add(new CompareView(lab, "font: +8"));
         content.add(new DdramStrip(lab, WIDEST_BYTE), "hmax 38%");
         caption.setName("presenter-caption");
@@ -90,7 +91,8 @@ final class Presenter extends JDialog {
         if (lab.activity.get() instanceof Activity.Demo demo) {
             int step = lab.classroom.step(demo);
             caption.setText(demo.steps().get(step).caption().text());
-            place = demo.lesson().title() + "  ·  " + WORDS.get("step-of", step + 1, demo.steps().size());
+            place = demo.lesson().title() + "  ·  "
+                    + WORDS.get("step-of", step + 1, demo.steps().size());
         } else {
             caption.setText(scene.lastTransfer()
                     .map(last -> Units.literal(last.transfer().value()) + "  " + Captions.of(scene.timeline(), last))

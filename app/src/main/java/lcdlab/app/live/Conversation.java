@@ -1,23 +1,23 @@
 package lcdlab.app.live;
 
-import java.util.ArrayDeque;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.Deque;
 import java.io.IOException;
 import java.io.InputStream;
-import lcdlab.app.model.Lab;
-import lcdlab.core.text.Limit;
-import lcdlab.core.script.LiveSession;
-import lcdlab.core.timeline.Moment;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.util.regex.Pattern;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.regex.Pattern;
 import javax.swing.SwingUtilities;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.app.model.Lab;
+import lcdlab.core.script.LiveSession;
+import lcdlab.core.text.Limit;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One program's lines and replies. Reading and writing block only this conversation's own thread. The lines run on the
@@ -30,7 +30,8 @@ public final class Conversation {
 
     /** A web page can make a browser send a request to this port, with statements in its body. */
     private static final Pattern HTTP = Pattern.compile(
-            "(?i)\\s*(?:(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH|TRACE|CONNECT|PRI) [/*]|\\S+ \\S+ HTTP/\\d|Host:).*", Pattern.DOTALL);
+            "(?i)\\s*(?:(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH|TRACE|CONNECT|PRI) [/*]|\\S+ \\S+ HTTP/\\d|Host:).*",
+            Pattern.DOTALL);
 
     private final Lab lab;
     private final Deque<String> waiting = new ArrayDeque<>();
@@ -60,7 +61,8 @@ public final class Conversation {
             }
             if (line.size() > Limit.LINE_LENGTH.max()) {
                 answer(output);
-                output.write(("error: " + WORDS.get("too-long", Limit.LINE_LENGTH.max()) + "\n").getBytes(StandardCharsets.UTF_8));
+                output.write(("error: " + WORDS.get("too-long", Limit.LINE_LENGTH.max()) + "\n")
+                        .getBytes(StandardCharsets.UTF_8));
                 output.flush();
                 return;
             }
@@ -123,6 +125,4 @@ public final class Conversation {
         published = after;
         lab.follow(after);
     }
-
-    
 }

@@ -1,16 +1,16 @@
 package lcdlab.app.live;
 
 import java.io.Closeable;
-import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.Deque;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import lcdlab.core.text.InputException;
-import lcdlab.app.model.Lab;
+import java.net.StandardProtocolFamily;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
-import java.net.StandardProtocolFamily;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import lcdlab.app.model.Lab;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Words;
 
 /** Listens on the loopback address only, and gives each connection a conversation of its own. */
@@ -72,7 +72,10 @@ public final class LiveServer implements Closeable {
             start("lcdlab-client", () -> {
                 try (client) {
                     client.socket().setTcpNoDelay(true);
-                    new Conversation(lab).serve(client.socket().getInputStream(), client.socket().getOutputStream());
+                    new Conversation(lab)
+                            .serve(
+                                    client.socket().getInputStream(),
+                                    client.socket().getOutputStream());
                 } finally {
                     clients.remove(client);
                 }
@@ -85,13 +88,15 @@ public final class LiveServer implements Closeable {
     }
 
     private static void start(String name, Service service) {
-        var thread = new Thread(() -> {
-            try {
-                service.run();
-            } catch (IOException | InterruptedException e) {
-                // The other end has gone, or this one was closed: either way the conversation is over.
-            }
-        }, name);
+        var thread = new Thread(
+                () -> {
+                    try {
+                        service.run();
+                    } catch (IOException | InterruptedException e) {
+                        // The other end has gone, or this one was closed: either way the conversation is over.
+                    }
+                },
+                name);
         thread.setDaemon(true);
         thread.start();
     }

@@ -1,24 +1,24 @@
 package lcdlab.app.live;
 
-import javax.swing.Action;
-import lcdlab.app.ui.Command;
 import java.awt.Component;
-import lcdlab.app.ui.Icons;
-import lcdlab.core.text.InputException;
+import java.util.OptionalInt;
+import javax.swing.Action;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
-import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
-import lcdlab.core.script.Numbers;
-import java.util.OptionalInt;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
-import lcdlab.core.text.Spelling;
-import javax.swing.SwingUtilities;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.script.Numbers;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Switches listening on and off. It is off until someone asks, and outlasts a change of language or theme. */
 public final class LiveSwitch {
@@ -64,7 +64,8 @@ public final class LiveSwitch {
                 stop();
             }
         });
-        lab.listening.bind(port -> command.putValue(Action.NAME, port.isPresent() ? WORDS.get("stop", port.getAsInt()) : WORDS.get("listen")));
+        lab.listening.bind(port -> command.putValue(
+                Action.NAME, port.isPresent() ? WORDS.get("stop", port.getAsInt()) : WORDS.get("listen")));
         return command;
     }
 
@@ -82,7 +83,11 @@ public final class LiveSwitch {
 
     private void ask(Component owner) {
         var panel = new JPanel(new MigLayout("insets dialog, fill", "[][grow][]"));
-        JTextField port = Ui.named(new JTextField(String.valueOf(lab.settings.number("port", 1, LAST_PORT).orElse(USUAL_PORT)), 6), WORDS, "port");
+        JTextField port = Ui.named(
+                new JTextField(
+                        String.valueOf(lab.settings.number("port", 1, LAST_PORT).orElse(USUAL_PORT)), 6),
+                WORDS,
+                "port");
         var complaint = new Paragraph(" ", "foreground: $Lab.finding");
         var start = new Command(WORDS, "start", () -> {
             try {

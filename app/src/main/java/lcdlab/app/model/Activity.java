@@ -1,11 +1,10 @@
 package lcdlab.app.model;
 
-import lcdlab.core.lesson.Lesson;
-import lcdlab.core.lesson.Step;
-
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import lcdlab.core.lesson.Lesson;
+import lcdlab.core.lesson.Step;
 
 /** What the Lesson tab is doing. */
 public sealed interface Activity {

@@ -1,13 +1,13 @@
 package lcdlab.app.model;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import lcdlab.core.text.InputException;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
+import lcdlab.core.text.InputException;
 
 /** Runs slow work off the event thread, in order, and brings each result back to it. */
 public final class Background {

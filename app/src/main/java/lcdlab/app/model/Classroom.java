@@ -1,27 +1,30 @@
 package lcdlab.app.model;
 
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import javax.swing.Timer;
+import lcdlab.core.chip.Assumptions;
 import lcdlab.core.lesson.Lesson;
 import lcdlab.core.lesson.Step;
-
-import java.util.ArrayDeque;
-import lcdlab.core.chip.Assumptions;
-import java.util.Deque;
 import lcdlab.core.module.Geometry;
-import java.util.stream.IntStream;
-import java.util.List;
-import lcdlab.core.timeline.Moment;
-import java.util.Optional;
-import java.nio.file.Path;
-import lcdlab.core.script.Script;
 import lcdlab.core.module.Setup;
+import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
+import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
-import javax.swing.Timer;
-import java.util.function.UnaryOperator;
 
 /** Starts lessons, and steps through a demonstration. Starting one replaces the work, so ask first if it is unsaved. */
 public final class Classroom {
-    private static final int GLIDE_MILLIS = 90;
+    private static final int GLIDE_MILLIS = 80;
+    private static final long SHORTEST_TIMED_STEP = 300 * Units.MILLISECOND;
+    private static final int MOST_TIMED_FRAMES = 200;
     private static final int MOST_GLIDE_FRAMES = 24;
 
     private final Lab lab;
@@ -50,11 +53,12 @@ public final class Classroom {
     public void start(String id, Lesson lesson, Optional<Path> file) {
         Source source = lesson.script().source();
         if (lesson.isExercise()) {
-            lab.background.run(() -> Work.run(Script.check(source.withText(lesson.starter()), UnaryOperator.identity())), work -> {
-                // The student's work must not be saved over the teacher's file.
-                open(work, Optional.empty());
-                lab.activity.set(new Activity.Exercise(id, lesson, file));
-            });
+            lab.background.run(
+                    () -> Work.run(Script.check(source.withText(lesson.starter()), UnaryOperator.identity())), work -> {
+                        // The student's work must not be saved over the teacher's file.
+                        open(work, Optional.empty());
+                        lab.activity.set(new Activity.Exercise(id, lesson, file));
+                    });
             return;
         }
         lab.background.run(lesson::demonstrate, demonstration -> {
@@ -98,7 +102,9 @@ public final class Classroom {
 
     /** Goes to a step of the demonstration. The next step's bytes arrive one by one, so that motion can be seen. */
     public void goTo(int index) {
-        if (!(lab.activity.get() instanceof Activity.Demo demo) || index < 0 || index >= demo.steps().size()) {
+        if (!(lab.activity.get() instanceof Activity.Demo demo)
+                || index < 0
+                || index >= demo.steps().size()) {
             return;
         }
         boolean next = index == step(demo) + 1 && isOnTrack(demo) && !timer.isRunning();
@@ -109,16 +115,37 @@ public final class Classroom {
         Timeline timeline = lab.work().timeline();
         Moment target = demo.steps().get(index).moment();
         glide.clear();
-        int first = timeline.rowsUpTo(lab.moment().position());
-        int rows = timeline.rowsUpTo(target.position()) - first;
-        for (int frame = 0, frames = Math.min(rows, MOST_GLIDE_FRAMES); next && frame < frames - 1; frame++) {
-            glide.add(timeline.settled(timeline.after(timeline.row(first + (int) ((long) frame * rows / frames)).position())));
+        if (next) {
+            glide.addAll(frames(timeline, lab.moment(), target));
         }
         glide.add(target);
         glidedTo = lab.moment();
         timer.restart();
         lab.activity.set(demo.at(index));
         glideOn();
+    }
+
+    /** A step with waits of its own, such as a marquee, plays in real time. Any other shows its bytes at an even pace. */
+    private static List<Moment> frames(Timeline timeline, Moment from, Moment to) {
+        long frame = GLIDE_MILLIS * Units.MILLISECOND;
+        if (to.time() - from.time() > SHORTEST_TIMED_STEP) {
+            long stride = Math.max(frame, (to.time() - from.time()) / MOST_TIMED_FRAMES);
+            return LongStream.iterate(from.time() + stride, time -> time < to.time(), time -> time + stride)
+                    .mapToObj(timeline::at)
+                    .toList();
+        }
+        int first = timeline.rowsUpTo(from.position());
+        long rows = (long) timeline.rowsUpTo(to.position()) - first;
+        long count = Math.min(rows, MOST_GLIDE_FRAMES);
+        return LongStream.range(0, count - 1)
+                .mapToObj(index -> timeline.row(first + (int) (index * rows / count)))
+                .map(row -> timeline.settled(timeline.after(row.position())))
+                .toList();
+    }
+
+    /** Whether the bytes of a step are still arriving. */
+    public boolean isGliding() {
+        return timer.isRunning();
     }
 
     /** Whether the timeline is still the demonstration's own, with nothing tried by hand. */
@@ -128,7 +155,8 @@ public final class Classroom {
 
     private void glideOn() {
         Moment next = glide.poll();
-        boolean disturbed = !lab.moment().equals(glidedTo) || !(lab.activity.get() instanceof Activity.Demo demo && isOnTrack(demo));
+        boolean disturbed = !lab.moment().equals(glidedTo)
+                || !(lab.activity.get() instanceof Activity.Demo demo && isOnTrack(demo));
         if (glide.isEmpty() || disturbed) {
             timer.stop();
         }

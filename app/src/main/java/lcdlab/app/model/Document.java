@@ -1,7 +1,7 @@
 package lcdlab.app.model;
 
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The work as a file: its name, its text, and whether it has been saved. */
 public final class Document {
@@ -20,7 +20,8 @@ public final class Document {
         /** The whole script, with the draft and everything clicked since, to be kept in a folder. Slow. */
         public String text(Path folder) {
             String script = work.text(folder);
-            return draft.map(typed -> typed.follow(script, work.setup(), folder).text()).orElse(script);
+            return draft.map(typed -> typed.follow(script, work.setup(), folder).text())
+                    .orElse(script);
         }
     }
 
@@ -67,7 +68,8 @@ public final class Document {
         // What was typed while it ran is still a draft, now of the script that ran.
         String script = ((Origin.Scripted) work.origin()).source().text();
         draft.set(draft.get()
-                .filter(typed -> !contents.draft().map(Draft::text).equals(Optional.of(typed.text())) && !typed.text().equals(script))
+                .filter(typed -> !contents.draft().map(Draft::text).equals(Optional.of(typed.text()))
+                        && !typed.text().equals(script))
                 .map(typed -> new Draft(typed.text(), script, work.setup())));
         lab.advance(work, 0);
         if (wasSaved) {

@@ -1,8 +1,8 @@
 package lcdlab.app.model;
 
-import java.util.stream.Collectors;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.SetupLines;
 import lcdlab.core.script.Source;
@@ -22,7 +22,8 @@ public record Draft(String text, String from, Setup setup) {
         List<String> earlier = withSetup(from, now, folder).lines().toList();
         List<String> later = script.lines().toList();
         int same = 0;
-        while (same < Math.min(earlier.size(), later.size()) && earlier.get(same).equals(later.get(same))) {
+        while (same < Math.min(earlier.size(), later.size())
+                && earlier.get(same).equals(later.get(same))) {
             same++;
         }
         String added = later.stream()
@@ -31,7 +32,8 @@ public record Draft(String text, String from, Setup setup) {
                 .map(line -> line + "\n")
                 .collect(Collectors.joining());
         String kept = withSetup(text, now, folder);
-        return new Draft(kept + (added.isEmpty() || kept.isEmpty() || kept.endsWith("\n") ? "" : "\n") + added, script, now);
+        return new Draft(
+                kept + (added.isEmpty() || kept.isEmpty() || kept.endsWith("\n") ? "" : "\n") + added, script, now);
     }
 
     private String withSetup(String script, Setup now, Path folder) {

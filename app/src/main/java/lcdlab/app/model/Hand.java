@@ -1,20 +1,19 @@
 package lcdlab.app.model;
 
-import lcdlab.core.lesson.GuidedInit;
-import lcdlab.core.doctor.Remedy;
-
-import lcdlab.core.chip.Access;
-import lcdlab.core.timeline.Change;
+import java.util.Optional;
 import java.util.function.Consumer;
+import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.doctor.Remedy;
+import lcdlab.core.lesson.GuidedInit;
 import lcdlab.core.module.Host;
 import lcdlab.core.text.InputException;
+import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Moment;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import lcdlab.core.chip.Pins;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The user's hand on the bus. Clicks do not use the wall clock: each waits for the chip, unless time is held, and then
@@ -131,7 +130,8 @@ public final class Hand {
     private void waitForGuide(Host host) {
         if (host.isPaced() && lab.activity.get() instanceof Activity.Guide guide) {
             Moment now = lab.moment();
-            long due = now.time() + GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
+            long due = now.time()
+                    + GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
             host.pause(Math.max(0, due - host.time()));
         }
     }

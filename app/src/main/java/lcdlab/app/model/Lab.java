@@ -1,22 +1,21 @@
 package lcdlab.app.model;
 
-import lcdlab.core.lesson.Comparison;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
-import lcdlab.core.text.InputException;
 import java.util.List;
-import lcdlab.core.module.Location;
-import lcdlab.core.timeline.Moment;
-import lcdlab.core.module.Optics;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import javax.swing.Timer;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.lesson.Comparison;
+import lcdlab.core.module.Location;
+import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
+import lcdlab.core.text.InputException;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
-import javax.swing.Timer;
-import java.util.function.UnaryOperator;
 
 /** The work, the moment that is on show, and the choices that several panels share. */
 public final class Lab {
@@ -131,7 +130,8 @@ public final class Lab {
         work = next;
         moment = momentAt(next.timeline().size());
         // All the bytes of one click are one step.
-        boolean sentBytes = shared > 0 && next.timeline().rows() > next.timeline().rowsUpTo(shared);
+        boolean sentBytes =
+                shared > 0 && next.timeline().rows() > next.timeline().rowsUpTo(shared);
         publish(sentBytes ? Optional.of(previous.timeline().snapshot(from)) : Optional.empty());
     }
 
@@ -142,9 +142,14 @@ public final class Lab {
 
     /** Takes a live program's timeline. The moment follows its end, unless the user has gone back in time. */
     public void follow(Timeline timeline) {
-        boolean continues = timeline.size() >= work.timeline().size() && timeline.setup().equals(work.setup());
+        boolean continues =
+                timeline.size() >= work.timeline().size() && timeline.setup().equals(work.setup());
         boolean atEnd = moment.position() == work.timeline().size();
-        work = new Work(timeline, continues ? work.origin().continuedByHand() : Work.empty(timeline.setup()).origin());
+        work = new Work(
+                timeline,
+                continues
+                        ? work.origin().continuedByHand()
+                        : Work.empty(timeline.setup()).origin());
         if (atEnd || !continues) {
             moment = momentAt(timeline.size());
         }

@@ -1,14 +1,13 @@
 package lcdlab.app.model;
 
-import lcdlab.core.capture.Capture;
-import lcdlab.core.capture.ChannelMap;
-import lcdlab.core.capture.Swap;
-
-import lcdlab.core.script.Failure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.capture.Swap;
+import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Source;
 import lcdlab.core.script.Statement;

@@ -1,11 +1,10 @@
 package lcdlab.app.model;
 
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
 import lcdlab.core.capture.ChannelMap;
 import lcdlab.core.capture.Options;
-
-import java.util.OptionalInt;
 import lcdlab.core.module.Setup;
-import java.util.function.UnaryOperator;
 
 /**
  * How a file is to be read.
@@ -15,7 +14,8 @@ import java.util.function.UnaryOperator;
  * @param guessBackpack whether a backpack's wiring is worked out from its traffic
  */
 public record Reading(UnaryOperator<Setup> overrides, ChannelMap map, boolean guessBackpack, OptionalInt i2cAddress) {
-    public static final Reading PLAIN = new Reading(UnaryOperator.identity(), ChannelMap.NONE, true, OptionalInt.empty());
+    public static final Reading PLAIN =
+            new Reading(UnaryOperator.identity(), ChannelMap.NONE, true, OptionalInt.empty());
 
     /** For a capture, which has no set-up of its own. */
     public Options options(Setup base) {

@@ -1,11 +1,11 @@
 package lcdlab.app.model;
 
-import lcdlab.core.timeline.Entry;
-import lcdlab.core.module.Location;
-import lcdlab.core.timeline.Moment;
 import java.util.Optional;
+import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
 /**

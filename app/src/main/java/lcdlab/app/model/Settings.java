@@ -1,15 +1,15 @@
 package lcdlab.app.model;
 
-import lcdlab.app.io.AtomicFile;
-import java.io.ByteArrayInputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import lcdlab.core.text.InputException;
-import java.io.InputStream;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import java.util.Properties;
 import com.formdev.flatlaf.util.SystemInfo;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.Properties;
+import lcdlab.app.io.AtomicFile;
+import lcdlab.core.text.InputException;
 
 /** What is remembered between runs. A damaged file, or a damaged value in it, falls back to the default. */
 public final class Settings {

@@ -1,8 +1,8 @@
 package lcdlab.app.model;
 
-import lcdlab.core.timeline.Entry;
-import java.util.stream.IntStream;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
 
 /** How far one step through time goes. */
@@ -18,7 +18,10 @@ public enum Stride {
         }
         return switch (this) {
             case PIN_CHANGE -> OptionalInt.of(position + 1);
-            case FINDING -> timeline.findingAfter(position).stream().mapToInt(Entry::position).findFirst();
+            case FINDING ->
+                timeline.findingAfter(position).stream()
+                        .mapToInt(Entry::position)
+                        .findFirst();
             case TRANSFER ->
                 OptionalInt.of(transfers(timeline, IntStream.range(timeline.rowsUpTo(position), timeline.rows()))
                         .orElse(timeline.size()));
@@ -32,9 +35,14 @@ public enum Stride {
         }
         return switch (this) {
             case PIN_CHANGE -> OptionalInt.of(position - 1);
-            case FINDING -> timeline.findingBefore(position).stream().mapToInt(Entry::position).findFirst();
+            case FINDING ->
+                timeline.findingBefore(position).stream()
+                        .mapToInt(Entry::position)
+                        .findFirst();
             case TRANSFER ->
-                OptionalInt.of(transfers(timeline, IntStream.iterate(timeline.rowsUpTo(position - 1) - 1, row -> row >= 0, row -> row - 1))
+                OptionalInt.of(transfers(
+                                timeline,
+                                IntStream.iterate(timeline.rowsUpTo(position - 1) - 1, row -> row >= 0, row -> row - 1))
                         .orElse(0));
         };
     }

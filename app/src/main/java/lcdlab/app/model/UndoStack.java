@@ -2,8 +2,8 @@ package lcdlab.app.model;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import lcdlab.core.timeline.Moment;
 import java.util.Optional;
+import lcdlab.core.timeline.Moment;
 
 /** Earlier and undone states of the work. The oldest are forgotten before they can fill the heap. */
 final class UndoStack {

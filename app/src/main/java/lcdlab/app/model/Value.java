@@ -1,8 +1,8 @@
 package lcdlab.app.model;
 
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 
 /** A value that tells its listeners when it changes. */
 public final class Value<T> {

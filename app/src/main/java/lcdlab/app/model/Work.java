@@ -1,24 +1,23 @@
 package lcdlab.app.model;
 
-import lcdlab.core.capture.Capture;
-import lcdlab.core.capture.CaptureScript;
-import lcdlab.core.capture.Decoded;
-import lcdlab.core.capture.Swap;
-
-import lcdlab.core.text.InputException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.CaptureScript;
+import lcdlab.core.capture.Decoded;
+import lcdlab.core.capture.Swap;
+import lcdlab.core.module.Setup;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.ScriptWriter;
-import lcdlab.core.module.Setup;
 import lcdlab.core.script.SetupLines;
 import lcdlab.core.script.Source;
+import lcdlab.core.text.InputException;
 import lcdlab.core.timeline.Timeline;
-import java.util.function.UnaryOperator;
 
 /** All that Save keeps and Undo brings back. Immutable. */
 public record Work(Timeline timeline, Origin origin) {
@@ -69,7 +68,8 @@ public record Work(Timeline timeline, Origin origin) {
             return ScriptWriter.write(timeline, source);
         }
         // A set-up line that has an error is the user's to mend, so the text changes only if the set-up has.
-        boolean sameSetup = Script.check(source, UnaryOperator.identity()).setup().equals(setup());
+        boolean sameSetup =
+                Script.check(source, UnaryOperator.identity()).setup().equals(setup());
         return sameSetup ? source.text() : SetupLines.rewrite(source, setup());
     }
 

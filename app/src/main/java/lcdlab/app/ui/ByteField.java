@@ -1,12 +1,12 @@
 package lcdlab.app.ui;
 
 import com.formdev.flatlaf.FlatClientProperties;
-import javax.swing.JTextField;
-import lcdlab.core.script.Numbers;
 import java.util.Optional;
 import java.util.OptionalInt;
-import lcdlab.core.text.Spelling;
+import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import lcdlab.core.script.Numbers;
+import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 
@@ -22,7 +22,9 @@ public final class ByteField extends JTextField {
         this.max = max;
         setHorizontalAlignment(CENTER);
         Ui.styled(this, "font: $monospaced.font");
-        putClientProperty(FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY, FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
+        putClientProperty(
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,
+                FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY_ALWAYS);
         putClientProperty(FlatClientProperties.SELECT_ALL_ON_MOUSE_CLICK, true);
         Ui.onEdit(this, () -> Ui.markWrong(this, value().isEmpty()));
     }
@@ -48,6 +50,9 @@ public final class ByteField extends JTextField {
             showing = true;
             setText(Units.hex(value));
             showing = false;
+            if (isFocusOwner()) {
+                selectAll();
+            }
         }
     }
 

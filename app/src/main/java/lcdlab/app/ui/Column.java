@@ -1,12 +1,12 @@
 package lcdlab.app.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Rectangle;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import java.awt.Rectangle;
 import javax.swing.Scrollable;
-import com.formdev.flatlaf.util.UIScale;
 
 /** Content for a scroll pane: as wide as the pane, and at least as tall. */
 final class Column extends JPanel implements Scrollable {

@@ -1,12 +1,12 @@
 package lcdlab.app.ui;
 
+import com.formdev.flatlaf.FlatClientProperties;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.event.ActionEvent;
 import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
-import java.awt.event.ActionEvent;
-import com.formdev.flatlaf.FlatClientProperties;
 import javax.swing.JButton;
 import javax.swing.KeyStroke;
-import com.formdev.flatlaf.util.SystemInfo;
 import lcdlab.core.text.Words;
 
 /** Something to do, with its wording: {@code key} in a bundle, and {@code key.tip} if there is one. */
@@ -28,7 +28,8 @@ public final class Command extends AbstractAction {
 
     /** Gives it a shortcut, such as {@code F5} or {@code shift menu S}, where menu is Ctrl, or Command on a Mac. */
     public Command on(String keys) {
-        putValue(ACCELERATOR_KEY, KeyStroke.getKeyStroke(keys.replace("menu", SystemInfo.isMacOS ? "meta" : "control")));
+        putValue(
+                ACCELERATOR_KEY, KeyStroke.getKeyStroke(keys.replace("menu", SystemInfo.isMacOS ? "meta" : "control")));
         return this;
     }
 

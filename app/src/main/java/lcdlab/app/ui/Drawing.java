@@ -1,20 +1,20 @@
 package lcdlab.app.ui;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Color;
-import java.awt.event.FocusAdapter;
-import java.awt.event.FocusEvent;
 import java.awt.Font;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.util.function.IntUnaryOperator;
-import javax.swing.JPanel;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.Optional;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
-import com.formdev.flatlaf.util.UIScale;
+import java.awt.event.FocusAdapter;
+import java.awt.event.FocusEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import javax.swing.JPanel;
 
 /** A component that paints itself, takes the keyboard, and is known to screen readers. */
 public abstract class Drawing extends JPanel {

@@ -3,11 +3,11 @@ package lcdlab.app.ui;
 import java.awt.BasicStroke;
 import java.awt.Component;
 import java.awt.Graphics2D;
+import java.awt.geom.Path2D;
+import java.util.StringTokenizer;
 import javax.swing.Icon;
 import lcdlab.core.finding.Level;
 import org.jspecify.annotations.Nullable;
-import java.awt.geom.Path2D;
-import java.util.StringTokenizer;
 
 /** The icons, as outlines on a 16 by 16 grid. In a shape, {@code |} starts a new stroke and {@code z} fills one. */
 public enum Icons {

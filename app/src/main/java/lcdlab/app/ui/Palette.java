@@ -1,7 +1,7 @@
 package lcdlab.app.ui;
 
-import java.awt.Color;
 import com.formdev.flatlaf.FlatLaf;
+import java.awt.Color;
 
 /** One colour, one meaning, in every panel. Each is used with a shape or a word as well. */
 public enum Palette {

@@ -1,12 +1,12 @@
 package lcdlab.app.ui;
 
-import javax.swing.BorderFactory;
-import javax.swing.text.DefaultCaret;
-import java.awt.Dimension;
-import javax.swing.JTextArea;
-import org.jspecify.annotations.Nullable;
-import javax.swing.SwingUtilities;
 import com.formdev.flatlaf.util.UIScale;
+import java.awt.Dimension;
+import javax.swing.BorderFactory;
+import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import javax.swing.text.DefaultCaret;
+import org.jspecify.annotations.Nullable;
 
 /** Plain text that wraps to its width, so that no language is clipped. Give it {@code wmin 0, growx}. */
 public final class Paragraph extends JTextArea {

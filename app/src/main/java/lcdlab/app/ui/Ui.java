@@ -1,18 +1,23 @@
 package lcdlab.app.ui;
 
-import javax.swing.Action;
-import java.awt.event.ActionListener;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import javax.swing.BorderFactory;
-import java.awt.Component;
-import java.util.function.Consumer;
-import javax.swing.DefaultListCellRenderer;
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
 import com.formdev.flatlaf.FlatClientProperties;
-import java.util.function.Function;
+import com.formdev.flatlaf.util.UIScale;
+import java.awt.Component;
+import java.awt.Toolkit;
+import java.awt.Window;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.ActionListener;
 import java.awt.event.HierarchyEvent;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -21,23 +26,18 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
-import javax.swing.text.JTextComponent;
 import javax.swing.KeyStroke;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import java.awt.event.MouseEvent;
-import org.jspecify.annotations.Nullable;
 import javax.swing.ScrollPaneConstants;
-import java.util.stream.Stream;
-import java.awt.datatransfer.StringSelection;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
-import java.awt.Toolkit;
-import com.formdev.flatlaf.util.UIScale;
-import lcdlab.app.model.Value;
-import java.awt.Window;
 import javax.swing.WindowConstants;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
+import javax.swing.text.JTextComponent;
+import lcdlab.app.model.Value;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** Small things that every panel needs. */
 public final class Ui {
@@ -47,7 +47,15 @@ public final class Ui {
 
     /** A panel with MigLayout and no insets of its own. */
     public static JPanel panel(String layout, String columns, String rows) {
-        return new JPanel(new MigLayout("insets 0, hidemode 3" + (layout.isEmpty() ? "" : ", " + layout), columns, rows));
+        return new JPanel(
+                new MigLayout("insets 0, hidemode 3" + (layout.isEmpty() ? "" : ", " + layout), columns, rows));
+    }
+
+    /** Buttons side by side, from the left. */
+    public static JPanel row(JComponent... buttons) {
+        JPanel row = panel("gap 4", "", "");
+        Stream.of(buttons).forEach(button -> row.add(button, "wmin 0"));
+        return row;
     }
 
     /** Gives a control its name for tests, its name for screen readers, and its tooltip if the bundle has one. */
@@ -107,8 +115,8 @@ public final class Ui {
         items.forEach(combo::addItem);
         combo.setMaximumRowCount(20);
         DefaultListCellRenderer renderer = plainRenderer();
-        combo.setRenderer((list, item, index, selected, focused) ->
-                renderer.getListCellRendererComponent(list, item == null ? "" : label.apply(item), index, selected, focused));
+        combo.setRenderer((list, item, index, selected, focused) -> renderer.getListCellRendererComponent(
+                list, item == null ? "" : label.apply(item), index, selected, focused));
         combo.addActionListener(event -> {
             if (combo.getSelectedIndex() >= 0) {
                 chosen.accept(combo.getItemAt(combo.getSelectedIndex()));
@@ -179,7 +187,8 @@ public final class Ui {
 
     /** A borderless pane that scrolls its content up and down, and makes it as wide as itself. */
     public static JScrollPane scrolling(JComponent content) {
-        var pane = new JScrollPane(content instanceof JList || content instanceof JTable ? content : new Column(content));
+        var pane =
+                new JScrollPane(content instanceof JList || content instanceof JTable ? content : new Column(content));
         pane.setBorder(BorderFactory.createEmptyBorder());
         pane.setHorizontalScrollBarPolicy(ScrollPaneConstants.HORIZONTAL_SCROLLBAR_NEVER);
         pane.getVerticalScrollBar().setUnitIncrement(UIScale.scale(16));

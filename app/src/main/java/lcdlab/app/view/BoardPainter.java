@@ -1,15 +1,15 @@
 package lcdlab.app.view;
 
 import java.awt.Color;
-import lcdlab.app.ui.Drawing;
-import java.awt.geom.Ellipse2D;
 import java.awt.Font;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
-import java.util.List;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Ellipse2D;
+import java.util.List;
+import lcdlab.app.ui.Drawing;
 
 /** Paints the parts of a module that never change: the board, the bezel and the header's labels. */
 final class BoardPainter {

@@ -1,14 +1,14 @@
 package lcdlab.app.view;
 
-import lcdlab.core.module.Backpack;
-import lcdlab.core.timeline.Entry;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lcdlab.core.chip.Start;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.module.Backpack;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Timeline;
 
 /** What happened on the bus, in words. */
 public final class Captions {
@@ -37,7 +37,8 @@ public final class Captions {
     /** Each nibble of a byte that came through a backpack, beside the port byte that carried it: {@code 4←4D 8←8D}. */
     public static Optional<String> backpack(Timeline timeline, Entry.Transferred entry) {
         Transfer transfer = entry.transfer();
-        OptionalInt last = Backpack.port(timeline.change(Math.max(0, entry.position() - 2)).pins());
+        OptionalInt last =
+                Backpack.port(timeline.change(Math.max(0, entry.position() - 2)).pins());
         if (last.isEmpty()) {
             return Optional.empty();
         }
@@ -47,6 +48,7 @@ public final class Captions {
         }
         int rose = Math.max(1, timeline.at(transfer.start()).position());
         int first = Backpack.port(timeline.change(rose - 1).pins()).orElse(0);
-        return Optional.of(digits.charAt(0) + "←" + Units.hex(first) + " " + digits.charAt(1) + "←" + Units.hex(last.getAsInt()));
+        return Optional.of(
+                digits.charAt(0) + "←" + Units.hex(first) + " " + digits.charAt(1) + "←" + Units.hex(last.getAsInt()));
     }
 }

@@ -1,22 +1,21 @@
 package lcdlab.app.view;
 
-import lcdlab.core.lesson.Comparison;
-
-import lcdlab.app.model.Background;
 import java.awt.BorderLayout;
-import lcdlab.app.ui.Drawing;
 import java.awt.GridLayout;
+import java.util.List;
+import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import lcdlab.core.chip.Opcode;
-import java.util.Optional;
-import lcdlab.core.chip.Pins;
-import lcdlab.app.model.Scene;
-import lcdlab.core.module.Snapshot;
 import javax.swing.SwingConstants;
+import lcdlab.app.model.Background;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.lesson.Comparison;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Words;
 
 /** The module, and beside it the same traffic on another module or in another entry mode while a comparison is on. */
@@ -38,7 +37,7 @@ public final class CompareView extends JPanel {
         for (JLabel title : List.of(mainTitle, otherTitle)) {
             Ui.styled(title, titleStyle).setHorizontalAlignment(SwingConstants.CENTER);
         }
-        
+
         add(titled(ModuleView.of(lab), mainTitle));
         JPanel second = titled(other, otherTitle);
         Ui.whileShowing(this, () -> refresh(second), lab.scene, lab.comparison, lab.fade, lab.addressOverlay);
@@ -73,8 +72,7 @@ public final class CompareView extends JPanel {
 
     private static String title(Snapshot snapshot, Comparison comparison) {
         if (comparison.entryMode().isPresent()) {
-            return Opcode.describe(
-                    snapshot.selected(Pins.E).current(Opcode.ENTRY_MODE_SET));
+            return Opcode.describe(snapshot.selected(Pins.E).current(Opcode.ENTRY_MODE_SET));
         }
         return snapshot.geometry().id() + ", ROM " + snapshot.setup().rom();
     }

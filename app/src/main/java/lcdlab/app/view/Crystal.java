@@ -1,8 +1,8 @@
 package lcdlab.app.view;
 
 import java.util.Arrays;
-import lcdlab.core.module.Cell;
 import java.util.function.Consumer;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Contrast;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Snapshot;
@@ -41,7 +41,9 @@ final class Crystal {
             for (int row = 0; row < geometry.dotRows(); row++) {
                 for (int bit = 0x10; bit > 0; bit >>= 1) {
                     target[dot++] = (float)
-                            (row >= driven ? contrast.undriven() : (rows[row] & bit) != 0 ? contrast.on() : contrast.off());
+                            (row >= driven
+                                    ? contrast.undriven()
+                                    : (rows[row] & bit) != 0 ? contrast.on() : contrast.off());
                 }
             }
         }
@@ -57,7 +59,8 @@ final class Crystal {
                             darkness[dot] - millis / CLEAR_MILLIS,
                             Math.min(darkness[dot] + millis / DARKEN_MILLIS, target[dot]));
                 }
-                changed.accept(new Cell(first / perCell / geometry.columns() + 1, first / perCell % geometry.columns() + 1));
+                changed.accept(
+                        new Cell(first / perCell / geometry.columns() + 1, first / perCell % geometry.columns() + 1));
             }
         }
     }

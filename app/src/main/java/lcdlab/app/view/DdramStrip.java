@@ -1,29 +1,29 @@
 package lcdlab.app.view;
 
-import lcdlab.core.chip.Addresses;
-import java.util.ArrayList;
-import lcdlab.core.module.Cell;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import lcdlab.core.chip.ControllerState;
-import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import java.awt.Font;
-import lcdlab.core.module.Geometry;
-import java.awt.Graphics2D;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import lcdlab.app.model.Lab;
 import java.util.List;
-import lcdlab.core.module.Location;
 import java.util.Map;
 import java.util.Optional;
-import lcdlab.app.ui.Palette;
-import java.awt.Point;
-import lcdlab.core.chip.Ram;
-import java.awt.Rectangle;
+import java.util.stream.IntStream;
+import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Addresses;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Location;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 
@@ -166,7 +166,13 @@ public class DdramStrip extends Drawing {
         g.setColor((value == ' ' ? Palette.QUIET : Palette.TEXT).color());
         centred(g, Units.hex(value), middle + 1, box.y + box.height - grown(3));
         g.setColor(Palette.TEXT.color());
-        glyph(g, middle - 5 * dot() / 2 + 1, box.y + grown(3), dot(), 8, row -> chip.dots(scene.setup().rom(), value, row));
+        glyph(
+                g,
+                middle - 5 * dot() / 2 + 1,
+                box.y + grown(3),
+                dot(),
+                8,
+                row -> chip.dots(scene.setup().rom(), value, row));
     }
 
     /** A bracket under a run of bytes that one row shows, with the row's name where there is room. */

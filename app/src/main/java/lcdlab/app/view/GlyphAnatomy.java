@@ -1,22 +1,17 @@
 package lcdlab.app.view;
 
-import lcdlab.core.chip.ControllerState;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.timeline.Entry;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import lcdlab.app.model.Lab;
-import java.util.OptionalInt;
-import lcdlab.app.ui.Palette;
-import lcdlab.core.chip.Pins;
-import lcdlab.core.chip.Ram;
 import java.awt.Rectangle;
-import lcdlab.core.font.Rom;
-import lcdlab.app.model.Scene;
-import lcdlab.core.module.Snapshot;
-import lcdlab.core.chip.Transfer;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 
@@ -35,13 +30,6 @@ public final class GlyphAnatomy extends Drawing {
         setFocusable(false);
         setPreferredSize(new Dimension(px(130), px(130)));
         Ui.whileShowing(this, this::repaint, lab.scene);
-    }
-
-    /** The code that the latest transfer put into DDRAM, if it did. */
-    public static OptionalInt justWritten(Scene scene) {
-        return scene.lastTransfer().map(Entry.Transferred::transfer).filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM).stream()
-                .mapToInt(Transfer::value)
-                .findFirst();
     }
 
     public void setCode(int code) {
@@ -67,7 +55,9 @@ public final class GlyphAnatomy extends Drawing {
             int top = (HEAD_LINES + row) * line;
             int dots = chip.dots(rom, code, row);
             // A ROM address is the code, followed by four bits for the row.
-            String address = custom ? " " + Units.hex(chip.glyphAddress(code) + row) : Units.hex(code) + Units.hex(row).charAt(1);
+            String address = custom
+                    ? " " + Units.hex(chip.glyphAddress(code) + row)
+                    : Units.hex(code) + Units.hex(row).charAt(1);
             g.setColor(Palette.QUIET.color());
             g.drawString(address, left, top + line - line / 5);
             g.setColor(Palette.TEXT.color());

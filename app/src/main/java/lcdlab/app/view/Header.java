@@ -1,8 +1,8 @@
 package lcdlab.app.view;
 
-import lcdlab.core.module.Geometry;
 import java.util.List;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Snapshot;
 
 /** The pins of a module's header, from pin 1. */

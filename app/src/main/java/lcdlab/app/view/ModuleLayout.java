@@ -1,10 +1,10 @@
 package lcdlab.app.view;
 
-import lcdlab.core.module.Cell;
-import lcdlab.core.module.Geometry;
-import java.util.Optional;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.Optional;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
 
 /**
  * Where the parts of a module are, in device pixels. Lengths come from a common 16x2 in millimetres, and the dot pitch
@@ -15,7 +15,7 @@ import java.awt.Rectangle;
  */
 record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
     static final int DOT_COLUMNS = 5;
-    static final double PIN_PITCH = 4.4;
+    static final double PIN_PITCH = 4.05;
     private static final double PITCH = 0.6;
     private static final double HEADER = 8.5;
     private static final int LARGEST_PITCH = 64;
@@ -46,7 +46,9 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
     }
 
     int width() {
-        return Math.max(bezelWidth() + 2 * mm(trimmed ? 3 : 5.5), mm(PIN_PITCH * Header.of(geometry).size() + 11));
+        return Math.max(
+                bezelWidth() + 2 * mm(trimmed ? 3 : 5.5),
+                mm(PIN_PITCH * Header.of(geometry).size() + 11));
     }
 
     int height() {
@@ -54,7 +56,8 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
     }
 
     Rectangle bezel() {
-        return new Rectangle((width() - bezelWidth()) / 2, mm(trimmed ? HEADER - 1 : HEADER), bezelWidth(), bezelHeight());
+        return new Rectangle(
+                (width() - bezelWidth()) / 2, mm(trimmed ? HEADER - 1 : HEADER), bezelWidth(), bezelHeight());
     }
 
     Rectangle window() {
@@ -80,8 +83,8 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
 
     Optional<Cell> cellAt(int x, int y) {
         Point origin = origin();
-        var cell = new Cell(
-                Math.floorDiv(y - origin.y, cellPitchY()) + 1, Math.floorDiv(x - origin.x, cellPitchX()) + 1);
+        var cell =
+                new Cell(Math.floorDiv(y - origin.y, cellPitchY()) + 1, Math.floorDiv(x - origin.x, cellPitchX()) + 1);
         return Optional.of(cell).filter(geometry::has);
     }
 
@@ -119,6 +122,9 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
     }
 
     private int bezelHeight() {
-        return (geometry.rows() - 1) * cellPitchY() + geometry.dotRows() * rowPitch() - gap() + 2 * (marginY() + frameY());
+        return (geometry.rows() - 1) * cellPitchY()
+                + geometry.dotRows() * rowPitch()
+                - gap()
+                + 2 * (marginY() + frameY());
     }
 }

@@ -1,19 +1,19 @@
 package lcdlab.app.view;
 
-import java.awt.image.BufferedImage;
-import lcdlab.core.module.Cell;
 import java.awt.Color;
-import lcdlab.app.ui.Drawing;
 import java.awt.Font;
-import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Glass;
 import java.awt.Graphics2D;
-import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import lcdlab.app.ui.Drawing;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Glass;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 
@@ -34,7 +34,7 @@ final class ModulePainter {
         this.surround = surround;
         board = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);
         Graphics2D g = board.createGraphics();
-        
+
         BoardPainter.paint(g, layout, surround);
         g.dispose();
     }
@@ -62,17 +62,22 @@ final class ModulePainter {
         int rowPitch = layout.rowPitch();
         int gap = layout.gap();
         int perCell = crystal.dotsPerCell();
+        // On a small picture a whole pixel is much wider than the real gap, so the dot tints it.
+        float gapShare = gap == 0 ? 0 : 1 - pitch / 6f;
         for (int cell = 0; cell < geometry.rows() * geometry.columns(); cell++) {
             int left = origin.x + cell % geometry.columns() * layout.cellPitchX();
             int top = origin.y + cell / geometry.columns() * layout.cellPitchY();
             if (clip.intersects(left, top, layout.cellPitchX(), layout.cellPitchY())) {
                 for (int dot = 0; dot < perCell; dot++) {
-                    g.setColor(shades.dot(crystal.darkness[cell * perCell + dot]));
-                    g.fillRect(
-                            left + dot % ModuleLayout.DOT_COLUMNS * pitch,
-                            top + dot / ModuleLayout.DOT_COLUMNS * rowPitch,
-                            pitch - gap,
-                            rowPitch - gap);
+                    float darkness = crystal.darkness[cell * perCell + dot];
+                    int x = left + dot % ModuleLayout.DOT_COLUMNS * pitch;
+                    int y = top + dot / ModuleLayout.DOT_COLUMNS * rowPitch;
+                    if (gapShare > 0) {
+                        g.setColor(shades.dot(darkness * gapShare));
+                        g.fillRect(x, y, pitch, rowPitch);
+                    }
+                    g.setColor(shades.dot(darkness));
+                    g.fillRect(x, y, pitch - gap, rowPitch - gap);
                 }
             }
         }

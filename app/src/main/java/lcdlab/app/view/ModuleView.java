@@ -1,28 +1,28 @@
 package lcdlab.app.view;
 
-import java.awt.geom.AffineTransform;
-import lcdlab.core.module.Cell;
 import java.awt.Color;
-import java.util.function.Consumer;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Graphics2D;
-import java.util.HashMap;
-import lcdlab.app.model.Lab;
-import lcdlab.core.module.Location;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import lcdlab.app.ui.Palette;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
-import lcdlab.app.model.Scene;
-import lcdlab.core.module.Snapshot;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javax.swing.Timer;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.Location;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid crystal. */
 public final class ModuleView extends Drawing {
@@ -110,7 +110,8 @@ public final class ModuleView extends Drawing {
     /** The place of a cell in this component, once it has been painted. */
     public Rectangle bounds(Cell cell) {
         Rectangle box = painter().layout.cell(cell);
-        return new Rectangle2D.Double((corner.x + box.x) / scale, (corner.y + box.y) / scale, box.width / scale, box.height / scale)
+        return new Rectangle2D.Double(
+                        (corner.x + box.x) / scale, (corner.y + box.y) / scale, box.width / scale, box.height / scale)
                 .getBounds();
     }
 
@@ -186,7 +187,8 @@ public final class ModuleView extends Drawing {
         ModulePainter fitted = fitted();
         painter = fitted;
         g.setTransform(AffineTransform.getTranslateInstance(
-                (double) Math.round(screen.getTranslateX()) + corner.x, (double) Math.round(screen.getTranslateY()) + corner.y));
+                (double) Math.round(screen.getTranslateX()) + corner.x,
+                (double) Math.round(screen.getTranslateY()) + corner.y));
         fitted.paint(g, snapshot, crystal);
         if (addresses) {
             fitted.addresses(g, snapshot);
@@ -206,11 +208,13 @@ public final class ModuleView extends Drawing {
 
     @Override
     protected void hovered(Optional<Point> point) {
-        point(point.flatMap(at -> painter().layout.cellAt((int) (at.x * scale) - corner.x, (int) (at.y * scale) - corner.y)));
+        point(point.flatMap(
+                at -> painter().layout.cellAt((int) (at.x * scale) - corner.x, (int) (at.y * scale) - corner.y)));
     }
 
     private void movePointer(int across, int down) {
-        Cell next = pointed.map(cell -> new Cell(cell.row() + down, cell.column() + across)).orElse(new Cell(1, 1));
+        Cell next = pointed.map(cell -> new Cell(cell.row() + down, cell.column() + across))
+                .orElse(new Cell(1, 1));
         if (snapshot.geometry().has(next)) {
             point(Optional.of(next));
         }

@@ -1,14 +1,14 @@
 package lcdlab.app.view;
 
-import java.util.function.BiFunction;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Glass;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.function.BiFunction;
+import lcdlab.app.ui.Drawing;
 import lcdlab.core.font.Rom;
+import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Glass;
 import lcdlab.core.module.Snapshot;
 
 /** The module as an image. This needs no display. */

@@ -1,21 +1,21 @@
 package lcdlab.app.view;
 
-import lcdlab.core.chip.ControllerState;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Graphics2D;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import lcdlab.app.model.Lab;
+import java.awt.Point;
+import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import lcdlab.app.model.Lab;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
-import java.awt.Point;
-import java.awt.Rectangle;
+import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.ControllerState;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Snapshot;
-import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 
@@ -58,7 +58,9 @@ public final class RomTable extends Drawing {
     }
 
     private OptionalInt codeAt(Point point) {
-        return IntStream.range(0, COLUMNS * ROWS).filter(each -> box(each).contains(point)).findFirst();
+        return IntStream.range(0, COLUMNS * ROWS)
+                .filter(each -> box(each).contains(point))
+                .findFirst();
     }
 
     @Override
@@ -85,9 +87,18 @@ public final class RomTable extends Drawing {
                 g.setColor(Palette.QUIET.color());
                 g.drawString(Units.hex(each), px(2), box.y + box.height / 2 + px(4));
             }
-            fill(g, new Rectangle(box.x, box.y, box.width - 1, box.height - 1), (each < Rom.FIRST_CODE ? Palette.LINE : Palette.PAPER).color());
+            fill(g, box, Palette.LINE.color());
+            if (each >= Rom.FIRST_CODE) {
+                fill(g, new Rectangle(box.x, box.y, box.width - 1, box.height - 1), Palette.PAPER.color());
+            }
             g.setColor(Palette.TEXT.color());
-            glyph(g, box.x + (box.width - 5 * dot) / 2, box.y + (box.height - chip.fontRows() * dot) / 2, dot, chip.fontRows(), row -> chip.dots(now.setup().rom(), shown, row));
+            glyph(
+                    g,
+                    box.x + (box.width - 1 - 5 * dot) / 2,
+                    box.y + (box.height + 1 - chip.fontRows() * dot) / 2,
+                    dot,
+                    chip.fontRows(),
+                    row -> chip.dots(now.setup().rom(), shown, row));
         }
         Rectangle box = box(code);
         box.grow(1, 1);

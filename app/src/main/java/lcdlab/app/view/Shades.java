@@ -1,7 +1,7 @@
 package lcdlab.app.view;
 
-import java.util.Arrays;
 import java.awt.Color;
+import java.util.Arrays;
 import lcdlab.core.module.Glass;
 
 /** The colours of one kind of glass at one brightness: its background, and a dot at each darkness. */

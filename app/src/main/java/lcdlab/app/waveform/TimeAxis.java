@@ -1,14 +1,14 @@
 package lcdlab.app.waveform;
 
 import java.util.ArrayList;
-import lcdlab.core.timeline.Change;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Start;
-import java.util.stream.Stream;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Change;
+import lcdlab.core.timeline.Timeline;
 
 /**
  * Lays time out from left to right, with long idle gaps folded. A fold's width does not follow its length, so a place
@@ -95,7 +95,10 @@ record TimeAxis(Timeline timeline, double left, double nanosPerPixel, int foldWi
 
     /** The time at a pixel. It snaps to a pin change, or to the fall of BF, within {@code reach} pixels. */
     static long time(List<Stretch> stretches, int x, int reach) {
-        Stretch under = stretches.stream().filter(stretch -> x < stretch.x + stretch.width).findFirst().orElse(stretches.get(stretches.size() - 1));
+        Stretch under = stretches.stream()
+                .filter(stretch -> x < stretch.x + stretch.width)
+                .findFirst()
+                .orElse(stretches.get(stretches.size() - 1));
         double share = under.width == 0 ? 0 : Math.max(0, Math.min(1, (x - under.x) / under.width));
         return Stream.of(under.start(), under.end, under.change.busyUntil())
                 .filter(edge -> edge >= under.start() && edge <= under.end && Math.abs(under.x(edge) - x) <= reach)

@@ -1,27 +1,27 @@
 package lcdlab.app.waveform;
 
-import lcdlab.core.chip.Access;
-import lcdlab.core.module.Backpack;
-import lcdlab.core.timeline.Change;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import lcdlab.core.timeline.Entry;
-import lcdlab.core.finding.Finding;
 import java.awt.Graphics2D;
-import lcdlab.core.finding.Level;
+import java.awt.Rectangle;
+import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
-import java.awt.geom.Path2D;
+import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
-import java.awt.Rectangle;
-import lcdlab.core.font.Rom;
-import java.util.stream.Stream;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.Level;
+import lcdlab.core.font.Rom;
+import lcdlab.core.module.Backpack;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Change;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.timeline.Timeline;
 
 /** Draws the lanes of the waveform for the stretches in view. */
 final class Traces {
@@ -55,7 +55,7 @@ final class Traces {
                 .filter(lane -> lane != Lane.E2 || timeline.setup().geometry().controllers() == 2)
                 .toList();
         this.width = size.width;
-        this.laneHeight = Math.min(Drawing.px(30), (size.height - top) / lanes.size());
+        this.laneHeight = Math.min(Drawing.px(30), (size.height - top - Drawing.px(4)) / lanes.size());
         g.setFont(Drawing.mono(Drawing.px(10)));
     }
 
@@ -63,7 +63,9 @@ final class Traces {
     void drawNames(int right) {
         g.setColor(Palette.QUIET.color());
         for (Lane lane : lanes) {
-            String name = lane == Lane.RW ? "R/W" : lane == Lane.BYTES ? WORDS.get("lane.bytes") : lane == Lane.FINDINGS ? "" : lane.name();
+            String name = lane == Lane.RW
+                    ? "R/W"
+                    : lane == Lane.BYTES ? WORDS.get("lane.bytes") : lane == Lane.FINDINGS ? "" : lane.name();
             g.drawString(name, right - g.getFontMetrics().stringWidth(name), baseline(lane));
         }
     }
@@ -99,7 +101,10 @@ final class Traces {
         g.setColor(Palette.LINE.color());
         for (int x : new int[] {middle - slant, middle + slant}) {
             for (int y = top; y < high(Lane.BYTES) - 2 * slant; y += 4 * slant) {
-                g.drawPolyline(new int[] {x - slant / 2, x + slant / 2, x - slant / 2}, new int[] {y, y + 2 * slant, y + 4 * slant}, 3);
+                g.drawPolyline(
+                        new int[] {x - slant / 2, x + slant / 2, x - slant / 2},
+                        new int[] {y, y + 2 * slant, y + 4 * slant},
+                        3);
             }
         }
         g.setColor(Palette.QUIET.color());
@@ -142,7 +147,8 @@ final class Traces {
         int first = 0;
         for (int next = 1; next <= stretches.size(); next++) {
             Change change = stretches.get(first).change();
-            if (next == stretches.size() || !sameData(change, stretches.get(next).change())) {
+            if (next == stretches.size()
+                    || !sameData(change, stretches.get(next).change())) {
                 TimeAxis.Stretch last = stretches.get(next - 1);
                 int left = clamp(stretches.get(first).x());
                 int right = clamp(last.x() + last.width());
@@ -172,8 +178,11 @@ final class Traces {
         int left = clamp(TimeAxis.x(stretches, transfer.start()));
         int right = clamp(TimeAxis.x(stretches, transfer.time()));
         Palette colour = transfer.outcome() == Transfer.Outcome.EXECUTED ? Palette.TEXT : Palette.FINDING;
-        Drawing.fill(g, new Rectangle(left, high(Lane.BYTES) - 1, Math.max(1, right - left), Drawing.px(2)), colour.color());
-        boolean text = transfer.access() == Access.WRITE_DATA && transfer.ram() == Ram.DDRAM && transfer.value() >= Rom.FIRST_CODE;
+        Drawing.fill(
+                g, new Rectangle(left, high(Lane.BYTES) - 1, Math.max(1, right - left), Drawing.px(2)), colour.color());
+        boolean text = transfer.access() == Access.WRITE_DATA
+                && transfer.ram() == Ram.DDRAM
+                && transfer.value() >= Rom.FIRST_CODE;
         String label = Units.hex(transfer.value())
                 + (text ? " '" + timeline.setup().rom().character(transfer.value()) + "'" : "")
                 + (colour == Palette.TEXT ? "" : " ×");
@@ -197,7 +206,9 @@ final class Traces {
         String label = finding.code().id()
                 + (finding.isTimed() ? " " + Units.time(finding.measured()) + " < " + Units.time(finding.limit()) : "");
         int start = Math.min(left, width - g.getFontMetrics().stringWidth(label));
-        return at < 0 || left > width ? taken : label(label, Math.max(0, start), baseline(Lane.FINDINGS) + Drawing.px(3), taken);
+        return at < 0 || left > width
+                ? taken
+                : label(label, Math.max(0, start), baseline(Lane.FINDINGS) + Drawing.px(3), taken);
     }
 
     /** Writes a label unless it would run into the one before. */

@@ -1,30 +1,30 @@
 package lcdlab.app.waveform;
 
+import com.formdev.flatlaf.util.UIScale;
 import java.awt.Adjustable;
-import lcdlab.app.ui.Command;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
-import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
-import java.awt.Graphics2D;
-import lcdlab.app.ui.Icons;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.List;
+import java.util.OptionalLong;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JScrollBar;
-import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.OptionalLong;
-import lcdlab.app.ui.Palette;
-import java.awt.Rectangle;
-import lcdlab.app.model.Scene;
 import javax.swing.SwingUtilities;
-import com.formdev.flatlaf.util.UIScale;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The waveform, with zoom, pan and two measuring cursors. It follows the moment on show. */
 public final class WaveformPanel extends JPanel {
@@ -44,20 +44,32 @@ public final class WaveformPanel extends JPanel {
     public WaveformPanel(Lab lab) {
         super(new MigLayout("insets 0 0 1 4, gap 2 0, fill", "[grow, fill, 0::][][]", "[grow, fill, 0::][][]"));
         this.lab = lab;
-        axis = new TimeAxis(lab.scene.get().timeline(), 0, NANOS_PER_PIXEL / UIScale.getUserScaleFactor(), Drawing.px(54));
+        axis = new TimeAxis(
+                lab.scene.get().timeline(), 0, NANOS_PER_PIXEL / UIScale.getUserScaleFactor(), Drawing.px(54));
         chart = Ui.named(new Chart(), WORDS, "waveform");
         add(chart, "span, wrap");
         add(scrollBar, "span, growx, wrap");
         measurement.setName("measurement");
         add(Ui.styled(measurement, "font: $small.font"), "gapleft 6");
-        add(new Command(WORDS, "zoom-out", () -> zoom(1 / ZOOM_STEP)).with(Icons.MINUS).iconButton(), "h 20!");
-        add(new Command(WORDS, "zoom-in", () -> zoom(ZOOM_STEP)).with(Icons.PLUS).iconButton(), "h 20!");
+        add(
+                new Command(WORDS, "zoom-out", () -> zoom(1 / ZOOM_STEP))
+                        .with(Icons.MINUS)
+                        .iconButton(),
+                "h 20!");
+        add(
+                new Command(WORDS, "zoom-in", () -> zoom(ZOOM_STEP))
+                        .with(Icons.PLUS)
+                        .iconButton(),
+                "h 20!");
         scrollBar.addAdjustmentListener(event -> {
             if (event.getValue() != (int) axis.left()) {
                 view(axis.from(event.getValue()));
             }
         });
-        Ui.arrows(chart, (across, down) -> view(axis.panned(across * Drawing.px(40)).zoomed(Math.pow(ZOOM_STEP, -down), chart.span() / 2)));
+        Ui.arrows(
+                chart,
+                (across, down) -> view(
+                        axis.panned(across * Drawing.px(40)).zoomed(Math.pow(ZOOM_STEP, -down), chart.span() / 2)));
         Ui.key(chart, "A", () -> measure(OptionalLong.of(lastChangeTime()), cursorB));
         Ui.key(chart, "B", () -> measure(cursorA, OptionalLong.of(lastChangeTime())));
         Ui.key(chart, "ESCAPE", () -> measure(OptionalLong.empty(), OptionalLong.empty()));
@@ -82,7 +94,8 @@ public final class WaveformPanel extends JPanel {
         int position = scene.moment().position();
         int margin = chart.span() / 8;
         boolean inView = current.visible(chart.span()).stream()
-                .anyMatch(stretch -> stretch.index() == position && stretch.x() > margin && stretch.x() < chart.span() - margin);
+                .anyMatch(stretch ->
+                        stretch.index() == position && stretch.x() > margin && stretch.x() < chart.span() - margin);
         view(inView ? current : current.from(position).panned(-0.7 * chart.span()));
     }
 
@@ -102,9 +115,14 @@ public final class WaveformPanel extends JPanel {
     private void measure(OptionalLong a, OptionalLong b) {
         cursorA = a;
         cursorB = b;
-        measurement.setText(a.isPresent() && b.isPresent()
-                ? WORDS.get("measured", Units.timestamp(a.getAsLong()), Units.timestamp(b.getAsLong()), Units.time(Math.abs(b.getAsLong() - a.getAsLong())))
-                : WORDS.get(a.isPresent() ? "measure.b" : "measure.a"));
+        measurement.setText(
+                a.isPresent() && b.isPresent()
+                        ? WORDS.get(
+                                "measured",
+                                Units.timestamp(a.getAsLong()),
+                                Units.timestamp(b.getAsLong()),
+                                Units.time(Math.abs(b.getAsLong() - a.getAsLong())))
+                        : WORDS.get(a.isPresent() ? "measure.b" : "measure.a"));
         chart.repaint();
     }
 
@@ -114,9 +132,11 @@ public final class WaveformPanel extends JPanel {
 
         Chart() {
             setPreferredSize(new Dimension(px(500), px(120)));
-            addMouseWheelListener(event -> view(event.isShiftDown()
-                    ? axis.panned(event.getPreciseWheelRotation() * px(40))
-                    : axis.zoomed(Math.pow(ZOOM_STEP, -event.getPreciseWheelRotation()), event.getX() - px(NAMES))));
+            addMouseWheelListener(event -> view(
+                    event.isShiftDown()
+                            ? axis.panned(event.getPreciseWheelRotation() * px(40))
+                            : axis.zoomed(
+                                    Math.pow(ZOOM_STEP, -event.getPreciseWheelRotation()), event.getX() - px(NAMES))));
             addMouseListener(new MouseAdapter() {
                 @Override
                 public void mouseClicked(MouseEvent event) {

@@ -1,15 +1,15 @@
 package lcdlab.app.window;
 
-import java.awt.Desktop;
-import lcdlab.app.help.Help;
-import javax.swing.JFrame;
-import lcdlab.app.model.Lab;
-import lcdlab.app.live.LiveSwitch;
-import java.nio.file.Path;
-import lcdlab.app.model.Reading;
-import lcdlab.app.files.Recovery;
-import lcdlab.app.model.Settings;
 import com.formdev.flatlaf.util.SystemInfo;
+import java.awt.Desktop;
+import java.nio.file.Path;
+import javax.swing.JFrame;
+import lcdlab.app.files.Recovery;
+import lcdlab.app.help.Help;
+import lcdlab.app.live.LiveSwitch;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Reading;
+import lcdlab.app.model.Settings;
 import lcdlab.app.ui.Theme;
 import lcdlab.core.text.Words;
 
@@ -44,7 +44,8 @@ public final class Application {
                 quit();
             });
             desktop.setAboutHandler(event -> Help.open(lab, frame, Help.Page.ABOUT));
-            desktop.setOpenFileHandler(event -> frame.files.open(event.getFiles().get(0).toPath()));
+            desktop.setOpenFileHandler(
+                    event -> frame.files.open(event.getFiles().get(0).toPath()));
         }
     }
 

@@ -1,19 +1,19 @@
 package lcdlab.app.window;
 
 import com.formdev.flatlaf.util.ColorFunctions;
-import lcdlab.app.ui.Command;
-import lcdlab.app.ui.Icons;
+import java.util.Optional;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
-import lcdlab.core.finding.Level;
-import net.miginfocom.swing.MigLayout;
 import lcdlab.app.model.Notice;
-import java.util.Optional;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
+import lcdlab.core.finding.Level;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** Shows the lab's notice across the window, so that no error needs a modal dialog. */
 final class Banner extends JPanel {
@@ -30,8 +30,13 @@ final class Banner extends JPanel {
         add(icon);
         add(text, "hmax 70");
         add(offer);
-        add(new Command(WORDS, "dismiss", () -> lab.notice.set(Optional.empty())).with(Icons.CLOSE).iconButton());
-        offer.addActionListener(event -> lab.notice.get().flatMap(Notice::offer).ifPresent(offered -> offered.action().run()));
+        add(new Command(WORDS, "dismiss", () -> lab.notice.set(Optional.empty()))
+                .with(Icons.CLOSE)
+                .iconButton());
+        offer.addActionListener(event -> lab.notice
+                .get()
+                .flatMap(Notice::offer)
+                .ifPresent(offered -> offered.action().run()));
         lab.notice.bind(notice -> {
             setVisible(notice.isPresent());
             notice.ifPresent(this::display);
@@ -40,7 +45,8 @@ final class Banner extends JPanel {
 
     private void display(Notice notice) {
         boolean error = notice.kind() == Notice.Kind.ERROR;
-        setBackground(ColorFunctions.mix((error ? Palette.FINDING : Palette.QUIET).color(), Palette.PAPER.color(), 0.16f));
+        setBackground(
+                ColorFunctions.mix((error ? Palette.FINDING : Palette.QUIET).color(), Palette.PAPER.color(), 0.16f));
         icon.setIcon(Icons.of(error ? Level.ERROR : Level.HINT));
         text.setText(notice.text());
         offer.setVisible(notice.offer().isPresent());

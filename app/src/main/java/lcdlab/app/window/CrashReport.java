@@ -1,12 +1,12 @@
 package lcdlab.app.window;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
-import java.util.Optional;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import javax.swing.SwingUtilities;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Words;
 

@@ -1,50 +1,50 @@
 package lcdlab.app.window;
 
-import lcdlab.app.model.Activity;
-import java.util.ArrayList;
-import lcdlab.app.bus.BusCommands;
-import lcdlab.app.bus.BusPanel;
-import lcdlab.app.inspect.CgramPanel;
-import lcdlab.app.ui.Command;
-import lcdlab.app.inspect.DdramPanel;
 import java.awt.Dimension;
-import lcdlab.app.display.DisplayPanel;
-import lcdlab.app.doctor.DoctorPanel;
-import lcdlab.app.ui.Drawing;
-import lcdlab.app.editor.EditorPanel;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import lcdlab.app.files.FileCommands;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
-import lcdlab.app.model.Lab;
-import lcdlab.app.lesson.LessonCommands;
-import lcdlab.app.lesson.LessonPanel;
-import java.util.List;
-import lcdlab.app.history.LogPanel;
-import java.util.Map;
-import net.miginfocom.swing.MigLayout;
+import javax.swing.SwingUtilities;
+import lcdlab.app.bus.BusCommands;
+import lcdlab.app.bus.BusPanel;
+import lcdlab.app.display.DisplayPanel;
 import lcdlab.app.display.ModuleChooser;
-import java.util.Objects;
-import java.util.Optional;
-import lcdlab.app.model.Origin;
-import lcdlab.app.view.Pictures;
+import lcdlab.app.doctor.DoctorPanel;
+import lcdlab.app.editor.EditorPanel;
+import lcdlab.app.files.FileCommands;
+import lcdlab.app.files.Saver;
+import lcdlab.app.history.LogPanel;
+import lcdlab.app.history.Transport;
+import lcdlab.app.inspect.CgramPanel;
+import lcdlab.app.inspect.DdramPanel;
 import lcdlab.app.inspect.RegistersPanel;
 import lcdlab.app.inspect.RomPanel;
-import lcdlab.app.files.Saver;
-import java.util.stream.Stream;
-import javax.swing.SwingUtilities;
+import lcdlab.app.lesson.LessonCommands;
+import lcdlab.app.lesson.LessonPanel;
+import lcdlab.app.model.Activity;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Origin;
 import lcdlab.app.model.Tab;
-import lcdlab.app.history.Transport;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.view.Pictures;
 import lcdlab.app.waveform.WaveformPanel;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
-import lcdlab.core.text.Words;
 import lcdlab.app.workshop.Workshop;
+import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** The main window. Glass, bus, DDRAM and CGRAM are in view together; everything else is one tab or menu away. */
 public final class LabFrame extends JFrame {
@@ -71,7 +71,8 @@ public final class LabFrame extends JFrame {
         transport = new Transport(lab);
         editor = new Lazy<>(() -> new EditorPanel(lab));
         why = new Command(WORDS, "why", () -> select(Tab.DOCTOR)).on("F4");
-        var content = new JPanel(new MigLayout("insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][][grow, fill, 0::]"));
+        var content = new JPanel(new MigLayout(
+                "insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][][grow, fill, 0::]"));
         content.add(toolbar(application), "cell 0 0");
         content.add(new JSeparator(), "cell 0 1");
         content.add(new Banner(lab), "cell 0 2");
@@ -83,6 +84,11 @@ public final class LabFrame extends JFrame {
         setMinimumSize(new Dimension(Drawing.px(760), Drawing.px(480)));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
         addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowOpened(WindowEvent event) {
+                bus.takeFocus();
+            }
+
             @Override
             public void windowClosing(WindowEvent event) {
                 application.quit();
@@ -121,7 +127,8 @@ public final class LabFrame extends JFrame {
                 select(Tab.LESSON);
             }
         });
-        Stream.of(lab.scene, lab.document.file, lab.document.draft, lab.document.saved).forEach(value -> value.onChange(this::showTitle));
+        Stream.of(lab.scene, lab.document.file, lab.document.draft, lab.document.saved)
+                .forEach(value -> value.onChange(this::showTitle));
         showTitle();
     }
 
@@ -144,20 +151,34 @@ public final class LabFrame extends JFrame {
     }
 
     private JComponent panes() {
-        var bench = new JPanel(new MigLayout("insets 0, gap 0 3, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
+        var bench = new JPanel(
+                new MigLayout("insets 0, gap 0 3, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
         bench.add(new DisplayPanel(lab));
         bench.add(new RegistersPanel(lab));
         bench.add(new JSeparator());
         bench.add(new BusPanel(lab, bus));
         tabs.put(Tab.LOG, new LogPanel(lab));
         tabs.put(Tab.SCRIPT, editor);
-        tabs.put(Tab.DOCTOR, new Lazy<>(() -> new DoctorPanel(lab, (capture, options) -> files.saver.whenSafe(() -> files.opener.decode(capture, options)))));
+        tabs.put(
+                Tab.DOCTOR,
+                new Lazy<>(() -> new DoctorPanel(
+                        lab, (capture, options) -> files.saver.whenSafe(() -> files.opener.decode(capture, options)))));
         tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
         tabs.put(Tab.CGRAM, new CgramPanel(lab, this::openWorkshop));
         tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));
         tabs.put(Tab.WAVEFORM, new Lazy<>(() -> new WaveformPanel(lab)));
-        JComponent upper = split(JSplitPane.HORIZONTAL_SPLIT, bench, tabbed("side-tabs", Tab.LOG, Tab.SCRIPT, Tab.DOCTOR, Tab.LESSON), "split.upper", 690);
-        JComponent lower = split(JSplitPane.HORIZONTAL_SPLIT, new DdramPanel(lab), tabbed("lower-tabs", Tab.CGRAM, Tab.ROM, Tab.WAVEFORM), "split.lower", 580);
+        JComponent upper = split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                bench,
+                tabbed("side-tabs", Tab.LOG, Tab.SCRIPT, Tab.DOCTOR, Tab.LESSON),
+                "split.upper",
+                690);
+        JComponent lower = split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                new DdramPanel(lab),
+                tabbed("lower-tabs", Tab.CGRAM, Tab.ROM, Tab.WAVEFORM),
+                "split.lower",
+                580);
         return split(JSplitPane.VERTICAL_SPLIT, upper, lower, "split.main", 715);
     }
 

@@ -1,9 +1,9 @@
 package lcdlab.app.window;
 
-import javax.swing.JComponent;
 import java.util.Locale;
-import lcdlab.app.model.Settings;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
+import lcdlab.app.model.Settings;
 import lcdlab.core.text.Words;
 
 /** The languages of the interface. */
@@ -21,12 +21,16 @@ public enum Language {
     }
 
     static Language remembered(Settings settings) {
-        return Stream.of(values()).filter(each -> Words.key(each).equals(settings.text("language", ""))).findFirst().orElse(SYSTEM);
+        return Stream.of(values())
+                .filter(each -> Words.key(each).equals(settings.text("language", "")))
+                .findFirst()
+                .orElse(SYSTEM);
     }
 
     /** Each language goes by its own name, so that anyone can find theirs. */
     String label() {
-        String name = this == SYSTEM ? Words.of(Language.class).get("language.system") : locale.getDisplayLanguage(locale);
+        String name =
+                this == SYSTEM ? Words.of(Language.class).get("language.system") : locale.getDisplayLanguage(locale);
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 

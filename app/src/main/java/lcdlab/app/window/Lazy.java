@@ -1,11 +1,11 @@
 package lcdlab.app.window;
 
 import java.awt.BorderLayout;
+import java.util.function.Supplier;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import lcdlab.app.ui.Ui;
+import org.jspecify.annotations.Nullable;
 
 /** A tab's content, made when it is first needed, so that the window opens quickly. */
 final class Lazy<C extends JComponent> extends JPanel {

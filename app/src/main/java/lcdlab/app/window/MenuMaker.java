@@ -1,17 +1,17 @@
 package lcdlab.app.window;
 
-import javax.swing.Action;
-import lcdlab.app.ui.Command;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JRadioButtonMenuItem;
-import java.util.List;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
-import java.util.function.Supplier;
-import com.formdev.flatlaf.util.SystemInfo;
+import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Words;
 

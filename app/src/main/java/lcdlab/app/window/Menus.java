@@ -1,32 +1,31 @@
 package lcdlab.app.window;
 
-import lcdlab.core.lesson.Comparison;
-import lcdlab.core.capture.Options;
-
-import lcdlab.app.ui.Command;
+import com.formdev.flatlaf.util.SystemInfo;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
 import lcdlab.app.editor.EditorPanel;
 import lcdlab.app.files.FileCommands;
 import lcdlab.app.help.Help;
-import java.util.stream.IntStream;
-import javax.swing.JMenu;
-import javax.swing.JMenuBar;
-import lcdlab.app.model.Lab;
 import lcdlab.app.lesson.LessonCommands;
-import java.util.List;
-import lcdlab.core.chip.Opcode;
-import java.util.Optional;
-import java.util.OptionalInt;
+import lcdlab.app.model.Lab;
 import lcdlab.app.model.Origin;
-import lcdlab.core.script.Setting;
-import lcdlab.core.module.Setup;
-import java.util.stream.Stream;
-import com.formdev.flatlaf.util.SystemInfo;
 import lcdlab.app.model.Tab;
-import lcdlab.app.ui.Theme;
-import java.util.function.UnaryOperator;
-import lcdlab.core.text.Units;
 import lcdlab.app.model.Value;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Theme;
+import lcdlab.core.capture.Options;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.lesson.Comparison;
+import lcdlab.core.module.Setup;
+import lcdlab.core.script.Setting;
+import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 
 /** The menu bar. */
@@ -45,7 +44,15 @@ final class Menus {
 
     JMenuBar bar() {
         var bar = new JMenuBar();
-        Stream.of(file(), edit(), module(), bus(), MenuMaker.menu("time", frame.transport.menu()), script(), lessons(), view())
+        Stream.of(
+                        file(),
+                        edit(),
+                        module(),
+                        bus(),
+                        MenuMaker.menu("time", frame.transport.menu()),
+                        script(),
+                        lessons(),
+                        view())
                 .forEach(bar::add);
         bar.add(MenuMaker.menu("help", List.of(Help.commands(lab, frame))));
         return bar;
@@ -79,9 +86,21 @@ final class Menus {
 
     private JMenu module() {
         JMenu menu = MenuMaker.menu("module", List.of());
-        Stream.of(Setting.MODULE, Setting.ROM, Setting.GLASS, Setting.CHIP, Setting.CLOCK, Setting.SUPPLY, Setting.BACKPACK)
-                .forEach(setting -> menu.add(MenuMaker.choices("setting." + setting.keyword(), () -> choices(setting))));
-        var lenient = new Command(WORDS, "lenient", () -> lab.change(setup -> setup.with(setup.assumptions().withLenient(!setup.assumptions().lenient()))));
+        Stream.of(
+                        Setting.MODULE,
+                        Setting.ROM,
+                        Setting.GLASS,
+                        Setting.CHIP,
+                        Setting.CLOCK,
+                        Setting.SUPPLY,
+                        Setting.BACKPACK)
+                .forEach(
+                        setting -> menu.add(MenuMaker.choices("setting." + setting.keyword(), () -> choices(setting))));
+        var lenient = new Command(
+                WORDS,
+                "lenient",
+                () -> lab.change(setup -> setup.with(
+                        setup.assumptions().withLenient(!setup.assumptions().lenient()))));
         lab.scene.bind(scene -> lenient.selected(scene.setup().assumptions().lenient()));
         MenuMaker.add(menu, List.of(frame.files.openRom, lenient));
         return menu;
@@ -113,11 +132,14 @@ final class Menus {
     }
 
     private JMenu script() {
-        return MenuMaker.menu("script", List.of(List.of(
-                inEditor("run-script", EditorPanel::run).on("F9"),
-                inEditor("step-script", EditorPanel::step).on("F7"),
-                inEditor("restart-script", EditorPanel::restart).on("shift F9"),
-                inEditor("toggle-breakpoint", EditorPanel::toggleBreakpoint).on("menu B"))));
+        return MenuMaker.menu(
+                "script",
+                List.of(List.of(
+                        inEditor("run-script", EditorPanel::run).on("F9"),
+                        inEditor("step-script", EditorPanel::step).on("F7"),
+                        inEditor("restart-script", EditorPanel::restart).on("shift F9"),
+                        inEditor("toggle-breakpoint", EditorPanel::toggleBreakpoint)
+                                .on("menu B"))));
     }
 
     private Command inEditor(String key, Consumer<EditorPanel> action) {
@@ -139,35 +161,54 @@ final class Menus {
 
     private JMenu view() {
         List<Command> tabs = Stream.of(Tab.values())
-                .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> frame.focus(tab)).on((SystemInfo.isMacOS ? "meta alt " : "alt ") + (tab.ordinal() + 1)))
+                .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> frame.focus(tab))
+                        .on((SystemInfo.isMacOS ? "meta alt " : "alt ") + (tab.ordinal() + 1)))
                 .toList();
-        List<Command> glass = List.of(frame.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
+        List<Command> glass = List.of(
+                frame.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
         JMenu menu = MenuMaker.menu("view", List.of(glass));
         menu.add(compare());
         MenuMaker.add(menu, tabs);
         menu.addSeparator();
-        menu.add(MenuMaker.choices("theme", () -> Stream.of(Theme.values())
-                .map(theme -> new Command(WORDS, "theme." + Words.key(theme), () -> application.use(theme)).selected(theme == Theme.current()))
-                .toList()));
-        menu.add(MenuMaker.choices("language", () -> Stream.of(Language.values())
-                .map(language -> new Command("language." + Words.key(language), language.label(), () -> application.use(language))
-                        .selected(language == Language.remembered(lab.settings)))
-                .toList()));
+        menu.add(MenuMaker.choices(
+                "theme",
+                () -> Stream.of(Theme.values())
+                        .map(theme -> new Command(WORDS, "theme." + Words.key(theme), () -> application.use(theme))
+                                .selected(theme == Theme.current()))
+                        .toList()));
+        menu.add(MenuMaker.choices(
+                "language",
+                () -> Stream.of(Language.values())
+                        .map(language -> new Command(
+                                        "language." + Words.key(language),
+                                        language.label(),
+                                        () -> application.use(language))
+                                .selected(language == Language.remembered(lab.settings)))
+                        .toList()));
         menu.add(MenuMaker.item(new Command(WORDS, "reset-layout", frame::resetLayout)));
         return menu;
     }
 
     private JMenu compare() {
-        JMenu menu = MenuMaker.menu("compare", List.of(List.of(new Command(WORDS, "compare.off", () -> lab.comparison.set(Optional.empty())))));
+        JMenu menu = MenuMaker.menu(
+                "compare",
+                List.of(List.of(new Command(WORDS, "compare.off", () -> lab.comparison.set(Optional.empty())))));
         for (Setting setting : List.of(Setting.MODULE, Setting.ROM)) {
-            menu.add(MenuMaker.onDemand("setting." + setting.keyword(), () -> setting.options().stream()
-                    .map(option -> compareWith(option, new Comparison(setting.parse(option, null), OptionalInt.empty())))
-                    .toList()));
+            menu.add(MenuMaker.onDemand(
+                    "setting." + setting.keyword(),
+                    () -> setting.options().stream()
+                            .map(option -> compareWith(
+                                    option, new Comparison(setting.parse(option, null), OptionalInt.empty())))
+                            .toList()));
         }
         int first = Opcode.ENTRY_MODE_SET.bit();
-        menu.add(MenuMaker.onDemand("entry-mode", () -> IntStream.range(first, 2 * first)
-                .mapToObj(mode -> compareWith(Units.literal(mode) + "  " + Opcode.describe(mode), new Comparison(UnaryOperator.identity(), OptionalInt.of(mode))))
-                .toList()));
+        menu.add(MenuMaker.onDemand(
+                "entry-mode",
+                () -> IntStream.range(first, 2 * first)
+                        .mapToObj(mode -> compareWith(
+                                Units.literal(mode) + "  " + Opcode.describe(mode),
+                                new Comparison(UnaryOperator.identity(), OptionalInt.of(mode))))
+                        .toList()));
         return menu;
     }
 

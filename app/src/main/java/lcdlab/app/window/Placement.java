@@ -1,13 +1,13 @@
 package lcdlab.app.window;
 
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
-import javax.swing.JFrame;
 import java.awt.Rectangle;
-import lcdlab.app.model.Settings;
 import java.util.stream.Stream;
+import javax.swing.JFrame;
+import lcdlab.app.model.Settings;
+import lcdlab.app.ui.Drawing;
 
 /** Remembers where the window was, and brings it back there if that is still on a screen. */
 final class Placement {
@@ -24,9 +24,12 @@ final class Placement {
                 settings.number("window.y", -FARTHEST, FARTHEST).orElse(0),
                 settings.number("window.width", 1, FARTHEST).orElse(0),
                 settings.number("window.height", 1, FARTHEST).orElse(0));
-        boolean onScreen = !bounds.isEmpty() && Stream.of(screens.getScreenDevices())
-                .map(device -> device.getDefaultConfiguration().getBounds())
-                .anyMatch(screen -> screen.contains(bounds.x + bounds.width / 2, bounds.y + 10) && bounds.width <= screen.width && bounds.height <= screen.height);
+        boolean onScreen = !bounds.isEmpty()
+                && Stream.of(screens.getScreenDevices())
+                        .map(device -> device.getDefaultConfiguration().getBounds())
+                        .anyMatch(screen -> screen.contains(bounds.x + bounds.width / 2, bounds.y + 10)
+                                && bounds.width <= screen.width
+                                && bounds.height <= screen.height);
         if (onScreen) {
             frame.setBounds(bounds);
         } else {

@@ -1,12 +1,12 @@
 package lcdlab.app.window;
 
-import javax.swing.BorderFactory;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
 import lcdlab.app.model.Settings;
-import java.util.stream.Stream;
+import lcdlab.app.ui.Drawing;
 
 /** Two panes with a divider whose place is remembered as a share, so that it suits a window of any size. */
 final class Split extends JSplitPane {

@@ -1,19 +1,18 @@
 package lcdlab.app.workshop;
 
-import lcdlab.core.export.Glyph;
-
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import java.awt.Dimension;
-import lcdlab.app.ui.Drawing;
 import java.awt.Graphics2D;
-import java.util.List;
-import java.awt.event.MouseEvent;
-import lcdlab.app.ui.Palette;
-import lcdlab.core.chip.Pins;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.export.Glyph;
 
 /** A glyph, large, to draw on with the mouse or with the arrow keys and Space. */
 final class DotGrid extends Drawing {

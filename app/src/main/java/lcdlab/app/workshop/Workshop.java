@@ -1,18 +1,15 @@
 package lcdlab.app.workshop;
 
-import lcdlab.core.export.Glyph;
-import lcdlab.core.export.GlyphFormat;
-
+import java.awt.Component;
+import java.awt.Toolkit;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Collections;
-import lcdlab.app.ui.Command;
-import java.awt.Component;
-import lcdlab.core.chip.ControllerState;
-import java.awt.datatransfer.DataFlavor;
 import java.util.Deque;
-import java.io.IOException;
-import lcdlab.app.ui.Icons;
-import lcdlab.core.text.InputException;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -20,17 +17,19 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import lcdlab.app.model.Lab;
-import java.util.List;
-import net.miginfocom.swing.MigLayout;
+import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Paragraph;
-import lcdlab.app.view.RomTable;
-import lcdlab.core.module.Routines;
-import java.awt.Toolkit;
 import lcdlab.app.ui.Ui;
-import java.util.function.UnaryOperator;
+import lcdlab.app.view.RomTable;
+import lcdlab.core.chip.ControllerState;
+import lcdlab.core.export.Glyph;
+import lcdlab.core.export.GlyphFormat;
+import lcdlab.core.module.Routines;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.Units;
-import java.awt.datatransfer.UnsupportedFlavorException;
 import lcdlab.core.text.Words;
+import net.miginfocom.swing.MigLayout;
 
 /** Edits one glyph away from the chip, with undo, and sends it over the bus when asked. */
 public final class Workshop extends JPanel {
@@ -102,7 +101,10 @@ public final class Workshop extends JPanel {
         tools.add(edit("mirror", Glyph::mirrored).button());
         tools.add(edit("flip", Glyph::flipped).button());
         tools.add(edit("invert", Glyph::inverted).button());
-        tools.add(edit("erase", each -> new Glyph(Collections.nCopies(each.rows().size(), 0))).button());
+        tools.add(edit(
+                        "erase",
+                        each -> new Glyph(Collections.nCopies(each.rows().size(), 0)))
+                .button());
         tools.add(undo.button(), "gaptop 10");
         tools.add(redo.button());
         return tools;
@@ -110,15 +112,16 @@ public final class Workshop extends JPanel {
 
     private JPanel text() {
         JPanel panel = Ui.panel("fill, wrap", "[grow, fill]", "[][grow, fill]");
-        JComboBox<GlyphFormat> formats = Ui.combo(List.of(GlyphFormat.values()), each -> WORDS.get("format." + Words.key(each)), chosen -> {
-            format = chosen;
-            display();
-        });
+        JComboBox<GlyphFormat> formats =
+                Ui.combo(List.of(GlyphFormat.values()), each -> WORDS.get("format." + Words.key(each)), chosen -> {
+                    format = chosen;
+                    display();
+                });
         panel.add(Ui.named(formats, WORDS, "format"), "split 3");
         panel.add(new Command(WORDS, "copy", () -> Ui.copy(code.getText())).button(), "growx 0");
         panel.add(new Command(WORDS, "paste", this::paste).button(), "growx 0");
         code.setEditable(false);
-        panel.add(new JScrollPane(code), "w 300, h 190");
+        panel.add(new JScrollPane(code), "w 300, h 215");
         return panel;
     }
 
@@ -138,7 +141,10 @@ public final class Workshop extends JPanel {
     }
 
     private void send() {
-        int[] rows = glyph.rows().stream().limit(chip().fontRows()).mapToInt(row -> row).toArray();
+        int[] rows = glyph.rows().stream()
+                .limit(chip().fontRows())
+                .mapToInt(row -> row)
+                .toArray();
         lab.hand.send(host -> Routines.defineGlyph(host, slot, rows));
     }
 

@@ -1,22 +1,22 @@
-package lcdlab.app.io;
+package lcdlab.app.export;
 
-import java.util.function.BiFunction;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import javax.imageio.IIOImage;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.function.BiFunction;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.ImageWriter;
-import java.util.Map;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.OutputStream;
 import lcdlab.app.view.Pictures;
-import java.awt.Rectangle;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Timeline;
 
 /** Writes a run as an animated GIF that loops. */
 final class Animation {
@@ -28,7 +28,8 @@ final class Animation {
 
     static void write(Timeline timeline, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
-        BiFunction<Snapshot, Boolean, BufferedImage> painter = Pictures.painter(timeline.setup().geometry(), PITCH);
+        BiFunction<Snapshot, Boolean, BufferedImage> painter =
+                Pictures.painter(timeline.setup().geometry(), PITCH);
         try (var stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
@@ -37,7 +38,8 @@ final class Animation {
                 BufferedImage image = painter.apply(frame.snapshot(), frame.blinkPhase());
                 Rectangle changed = previous == null ? image.getRaster().getBounds() : difference(previous, image);
                 BufferedImage part = image.getSubimage(changed.x, changed.y, changed.width, changed.height);
-                IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(part), null);
+                IIOMetadata metadata =
+                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(part), null);
                 metadata.mergeTree(FORMAT, describe(changed, frame.nanos(), previous == null));
                 writer.writeToSequence(new IIOImage(part, null, metadata), null);
                 previous = image;
@@ -64,12 +66,35 @@ final class Animation {
 
     private static IIOMetadataNode describe(Rectangle place, long nanos, boolean first) {
         var root = new IIOMetadataNode(FORMAT);
-        root.appendChild(node("ImageDescriptor", Map.of(
-                "imageLeftPosition", place.x, "imageTopPosition", place.y, "imageWidth", place.width, "imageHeight", place.height, "interlaceFlag", "FALSE")));
-        root.appendChild(node("GraphicControlExtension", Map.of(
-                "disposalMethod", "doNotDispose", "userInputFlag", "FALSE", "transparentColorFlag", "FALSE", "transparentColorIndex", 0, "delayTime", nanos / CENTISECOND)));
+        root.appendChild(node(
+                "ImageDescriptor",
+                Map.of(
+                        "imageLeftPosition",
+                        place.x,
+                        "imageTopPosition",
+                        place.y,
+                        "imageWidth",
+                        place.width,
+                        "imageHeight",
+                        place.height,
+                        "interlaceFlag",
+                        "FALSE")));
+        root.appendChild(node(
+                "GraphicControlExtension",
+                Map.of(
+                        "disposalMethod",
+                        "doNotDispose",
+                        "userInputFlag",
+                        "FALSE",
+                        "transparentColorFlag",
+                        "FALSE",
+                        "transparentColorIndex",
+                        0,
+                        "delayTime",
+                        nanos / CENTISECOND)));
         if (first) {
-            IIOMetadataNode loop = node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
+            IIOMetadataNode loop =
+                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
             loop.setUserObject(new byte[] {1, 0, 0});
             root.appendChild(new IIOMetadataNode("ApplicationExtensions")).appendChild(loop);
         }

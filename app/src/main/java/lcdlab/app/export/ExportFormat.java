@@ -1,19 +1,19 @@
-package lcdlab.app.io;
-
-import lcdlab.core.capture.CaptureScript;
-import lcdlab.core.export.Target;
-import lcdlab.core.capture.VcdWriter;
+package lcdlab.app.export;
 
 import java.io.BufferedWriter;
-import javax.imageio.ImageIO;
-import lcdlab.core.text.InputException;
-import java.util.List;
-import lcdlab.core.timeline.Moment;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import lcdlab.app.view.Pictures;
-import lcdlab.core.text.Spelling;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import javax.imageio.ImageIO;
+import lcdlab.app.io.AtomicFile;
+import lcdlab.app.view.Pictures;
+import lcdlab.core.capture.CaptureScript;
+import lcdlab.core.capture.VcdWriter;
+import lcdlab.core.export.Target;
+import lcdlab.core.text.InputException;
+import lcdlab.core.text.Spelling;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
 /** The kinds of file that a run can be exported as. */
@@ -36,7 +36,8 @@ public enum ExportFormat {
     public static ExportFormat of(Path file) {
         String name = file.toString();
         try {
-            return Spelling.choose(name.substring(name.lastIndexOf('.') + 1), List.of(values()), ExportFormat::extension);
+            return Spelling.choose(
+                    name.substring(name.lastIndexOf('.') + 1), List.of(values()), ExportFormat::extension);
         } catch (InputException e) {
             throw e.at(name, 0, 0);
         }
@@ -49,7 +50,8 @@ public enum ExportFormat {
     /** Writes the module at a moment for a picture, and the whole timeline for the others. Slow. */
     public void write(Timeline timeline, Moment moment, Path file) {
         switch (this) {
-            case PNG -> AtomicFile.write(file, out -> ImageIO.write(Pictures.of(timeline.snapshot(moment)), extension, out));
+            case PNG ->
+                AtomicFile.write(file, out -> ImageIO.write(Pictures.of(timeline.snapshot(moment)), extension, out));
             case GIF -> AtomicFile.write(file, out -> Animation.write(timeline, out));
             case SCRIPT -> AtomicFile.write(file, CaptureScript.write(timeline));
             case VCD ->

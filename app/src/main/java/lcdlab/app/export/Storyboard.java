@@ -1,15 +1,15 @@
-package lcdlab.app.io;
+package lcdlab.app.export;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import lcdlab.core.timeline.Change;
-import java.util.stream.IntStream;
-import lcdlab.core.module.LcdModule;
 import java.util.List;
+import java.util.stream.IntStream;
 import lcdlab.core.chip.Observer;
+import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.text.Units;
+import lcdlab.core.timeline.Change;
+import lcdlab.core.timeline.Timeline;
 
 /** Chooses the pictures of an animation, and how long each stays. */
 final class Storyboard {
@@ -31,7 +31,8 @@ final class Storyboard {
     static List<Frame> of(Timeline timeline) {
         List<Frame> changes = changes(timeline);
         Snapshot last = changes.remove(changes.size() - 1).snapshot;
-        List<Frame> lasting = changes.stream().filter(frame -> frame.nanos >= NOTICEABLE).toList();
+        List<Frame> lasting =
+                changes.stream().filter(frame -> frame.nanos >= NOTICEABLE).toList();
         boolean paced = lasting.size() > 1;
         List<Frame> chosen = paced ? lasting : changes;
         List<Frame> frames = new ArrayList<>();
@@ -73,8 +74,10 @@ final class Storyboard {
 
     /** Numbers that differ whenever the glass does. */
     private static int[] look(Snapshot snapshot) {
-        IntStream dots = snapshot.geometry().cells().stream().flatMapToInt(cell -> IntStream.of(snapshot.dots(cell, true)));
+        IntStream dots =
+                snapshot.geometry().cells().stream().flatMapToInt(cell -> IntStream.of(snapshot.dots(cell, true)));
         IntStream drive = snapshot.controllers().stream().mapToInt(chip -> snapshot.powered() ? chip.duty() : 0);
-        return IntStream.concat(IntStream.concat(dots, drive), IntStream.of(snapshot.backlight() > 0 ? 1 : 0)).toArray();
+        return IntStream.concat(IntStream.concat(dots, drive), IntStream.of(snapshot.backlight() > 0 ? 1 : 0))
+                .toArray();
     }
 }

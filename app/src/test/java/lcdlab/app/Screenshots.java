@@ -1,0 +1,86 @@
+package lcdlab.app;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Settings;
+import lcdlab.app.model.Tab;
+import lcdlab.app.model.Work;
+import lcdlab.app.ui.Theme;
+import lcdlab.app.window.Application;
+import lcdlab.core.lesson.GuidedInit;
+import lcdlab.core.script.Runner;
+
+/** Takes the manual's pictures from the real window. Run it with {@code mvn -Dquick -Pscreenshots}, on a display. */
+public final class Screenshots {
+    private static final String WEATHER = """
+            module 20x4
+            init 4
+            glyph 0 "..X.." ".X.X." ".X.X." ".XXX." ".XXX." "XXXXX" ".XXX."
+            glyph 1 "..X.." "..X.." ".X.X." ".X.X." "X...X" "X...X" ".XXX."
+            print "LCD Lab weather"
+            goto 2 1
+            print "\\x00 21.5°C    \\x01 48%"
+            goto 4 1
+            display on cursor
+            print "Hello, world!"
+            """;
+    private static final String TOO_QUICK = """
+            glass blue
+            init 8
+            pace manual
+            wait 1ms
+            clear
+            wait 1480us
+            print "H"
+            wait 50us
+            pace auto
+            print "ello"
+            """;
+
+    private Screenshots() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Locale.setDefault(Locale.US);
+        Path home = Files.createTempDirectory("lcdlab");
+        Application application = Edt.get(() -> new Application(new Settings(home), () -> {}));
+        Lab lab = application.lab;
+        take(application, "window", () -> lab.document.open(Work.of(Runner.run(WEATHER)), Optional.empty()));
+        take(application, "guide", () -> {
+            lab.classroom.guide(true, false);
+            IntStream.range(0, 4)
+                    .forEach(step -> lab.hand.send(GuidedInit.of(lab.work().timeline(), lab.moment(), true)::showMe));
+        });
+        Edt.run(() -> application.use(Theme.DARK));
+        take(application, "doctor", () -> {
+            lab.document.open(Work.of(Runner.run(TOO_QUICK)), Optional.empty());
+            Stream.of(Tab.DOCTOR, Tab.WAVEFORM).forEach(tab -> lab.wanted.set(Optional.of(tab)));
+            lab.seek(lab.work().timeline().findingAfter(0).orElseThrow().position());
+            lab.seekEnd();
+        });
+        System.exit(0);
+    }
+
+    private static void take(Application application, String name, Runnable scene)
+            throws IOException, InterruptedException {
+        Edt.run(() -> application.frame().setBounds(0, 0, 1366, 768));
+        Edt.settle(application.lab, scene);
+        // The glass fades in, and wrapped text finds its height.
+        Thread.sleep(1_500);
+        BufferedImage picture =
+                WindowFixture.picture(Edt.get(() -> application.frame().getRootPane()));
+        ImageIO.write(
+                picture,
+                "png",
+                Files.createDirectories(Path.of("docs/images"))
+                        .resolve(name + ".png")
+                        .toFile());
+    }
+}

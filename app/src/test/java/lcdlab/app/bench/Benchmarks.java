@@ -1,0 +1,210 @@
+package lcdlab.app.bench;
+
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.Robot;
+import java.awt.Toolkit;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdlab.app.export.ExportFormat;
+import lcdlab.core.script.Runner;
+import lcdlab.core.timeline.Timeline;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+
+/** Measures every figure in docs/speed.md. Run it with {@code mvn -Dquick -Pbench}, on a display. */
+public final class Benchmarks {
+    private static final int RUNS = 7;
+    private static final long SETTLE_MILLIS = 10_000;
+    private static final long WATCH_MILLIS = 20_000;
+
+    private final String jar;
+    private final Path folder;
+
+    private Benchmarks(String jar) throws IOException {
+        this.jar = jar;
+        this.folder = Files.createDirectories(Path.of("target", "bench")).toAbsolutePath();
+    }
+
+    /** The jar, and then perhaps the parts to run: micro, start, idle, timeline, files. */
+    public static void main(String[] args) throws Exception {
+        var benchmarks = new Benchmarks(args[0]);
+        Predicate<String> wanted = part -> args.length == 1 || List.of(args).contains(part);
+        if (wanted.test("micro")) {
+            new org.openjdk.jmh.runner.Runner(new OptionsBuilder()
+                            .include(Micro.class.getName())
+                            .addProfiler(GCProfiler.class)
+                            .build())
+                    .run();
+        }
+        if (wanted.test("files")) {
+            benchmarks.files();
+        }
+        if (GraphicsEnvironment.isHeadless()) {
+            System.out.println("There is no display, so the window was not measured.");
+            return;
+        }
+        if (wanted.test("start")) {
+            benchmarks.firstFrame();
+        }
+        if (wanted.test("idle")) {
+            benchmarks.idle("processor, idle", "init\nprint \"Hello\"");
+            benchmarks.idle("processor, cursor blinking", "init\nprint \"Hello\"\ndisplay on blink");
+        }
+        if (wanted.test("timeline")) {
+            benchmarks
+                    .java("-Xmx256m", "-cp", System.getProperty("java.class.path"), LongTimeline.class.getName())
+                    .inheritIO()
+                    .start()
+                    .waitFor();
+        }
+        System.exit(0);
+    }
+
+    private ProcessBuilder java(String... args) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String home = "-Dlcdlab.home=" + Files.createTempDirectory(folder, "home");
+        return quiet(Stream.concat(Stream.of(java, home), Stream.of(args)).toArray(String[]::new));
+    }
+
+    private static ProcessBuilder quiet(String... command) {
+        return new ProcessBuilder(command)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD);
+    }
+
+    private void firstFrame() throws Exception {
+        double[] empty = new double[RUNS];
+        double[] lab = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            empty[run] = untilGlassShows(
+                    java("-cp", jar + File.pathSeparator + "target/test-classes", EmptyWindow.class.getName()));
+            lab[run] = untilGlassShows(java("-jar", jar));
+        }
+        report(
+                "first painted frame",
+                "%.2f s, an empty window %.2f s: %.2f times",
+                median(lab),
+                median(empty),
+                median(lab) / median(empty));
+    }
+
+    /** Watches one column of the screen for the colour of the glass. */
+    private static double untilGlassShows(ProcessBuilder command) throws Exception {
+        var robot = new Robot();
+        Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
+        var column = new Rectangle(screen.width * 2 / 5, 0, 1, screen.height);
+        long start = System.nanoTime();
+        Process process = command.start();
+        while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, screen.height, null, 0, 1))
+                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.GLASS)) {
+            if (!process.isAlive()) {
+                throw new IllegalStateException("no window from " + command.command());
+            }
+            Thread.sleep(10);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        process.destroyForcibly().waitFor();
+        Thread.sleep(500);
+        return seconds;
+    }
+
+    private void idle(String what, String script) throws Exception {
+        Process process = java(
+                        "-jar",
+                        jar,
+                        Files.writeString(folder.resolve("idle.lcd"), script).toString())
+                .start();
+        Thread.sleep(SETTLE_MILLIS);
+        Duration before = process.info().totalCpuDuration().orElseThrow();
+        Thread.sleep(WATCH_MILLIS);
+        Duration used = process.info().totalCpuDuration().orElseThrow().minus(before);
+        process.destroyForcibly().waitFor();
+        report(what, "%.2f %% of a core", 100.0 * used.toMillis() / WATCH_MILLIS);
+    }
+
+    private void files() throws Exception {
+        for (String type : List.of("lcd", "vcd")) {
+            double small =
+                    seconds(java("-jar", jar, "run", traffic(100_000, type).toString()));
+            double large =
+                    seconds(java("-jar", jar, "run", traffic(1_000_000, type).toString()));
+            report(
+                    "run ." + type + ", 100,000 and 1,000,000 bytes",
+                    "%.2f s and %.2f s: %.1f times",
+                    small,
+                    large,
+                    large / small);
+        }
+        Path vcd = folder.resolve("100000.vcd");
+        Path sr = folder.resolve("100000.sr");
+        try {
+            quiet("sigrok-cli", "-i", vcd.toString(), "-o", sr.toString())
+                    .start()
+                    .waitFor();
+        } catch (IOException e) {
+            System.out.println("sigrok-cli is not installed, so there is nothing to compare with.");
+            return;
+        }
+        for (Path file : List.of(vcd, sr)) {
+            double ours = seconds(java("-jar", jar, "run", file.toString()));
+            double theirs = seconds(quiet(
+                    "sigrok-cli",
+                    "-i",
+                    file.toString(),
+                    "-P",
+                    "parallel:clk=E:d0=DB4:d1=DB5:d2=DB6:d3=DB7:clock_edge=falling"));
+            report(
+                    "run " + file.getFileName(),
+                    "%.2f s, sigrok-cli -P parallel %.2f s: %.2f times",
+                    ours,
+                    theirs,
+                    ours / theirs);
+        }
+    }
+
+    /** So many bytes of text on a 4-bit bus, as a script with a line for every ten or as a capture. */
+    private Path traffic(int bytes, String type) throws IOException {
+        String script = "init 4\n" + "cmd 0x80\nprint \"LCD Lab 1\"\n".repeat(bytes / 10);
+        Path file = folder.resolve(bytes + "." + type);
+        if (type.equals("lcd")) {
+            return Files.writeString(file, script);
+        }
+        Timeline timeline = Runner.run(script).timeline();
+        ExportFormat.VCD.write(timeline, timeline.end(), file);
+        return file;
+    }
+
+    private static double seconds(ProcessBuilder command) throws Exception {
+        double[] seconds = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            int status = command.start().waitFor();
+            seconds[run] = (System.nanoTime() - start) / 1e9;
+            // sigrok-cli can abort in its Python's shutdown, after all its work is done.
+            if (status != 0 && !command.command().get(0).equals("sigrok-cli")) {
+                throw new IllegalStateException("status " + status + " from " + command.command());
+            }
+        }
+        return median(seconds);
+    }
+
+    private static double median(double[] values) {
+        return DoubleStream.of(values).sorted().toArray()[values.length / 2];
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static void report(String what, String format, Object... values) {
+        System.out.printf("%-52s %s%n", what, String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,217 @@
+package lcdlab.app.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CliTest {
+    private static final String HI = "cmd 0x38 0x0C\nprint \"Hi\"\n";
+    private static final String CAPTURES = "../core/src/test/resources/captures/";
+
+    @TempDir
+    Path folder;
+
+    private record Outcome(int status, String out, String err) {
+        List<JsonObject> json() {
+            return out.lines()
+                    .map(line -> JsonParser.parseString(line).getAsJsonObject())
+                    .toList();
+        }
+
+        String firstRow() {
+            return json().get(0).getAsJsonArray("rows").get(0).getAsString().stripTrailing();
+        }
+    }
+
+    private static Outcome run(String input, String... args) {
+        var out = new StringWriter();
+        var err = new StringWriter();
+        var terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err));
+        int status = Cli.execute(
+                terminal, Stream.concat(Stream.of("run"), Stream.of(args)).toArray(String[]::new));
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    private String file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text).toString();
+    }
+
+    @Test
+    void plainOutputIsTheScreenThenFindingsAndFailures() {
+        Outcome outcome = run("module 8x1\ncmd 0x0C\npace manual\nprint \"ab\"\nexpect ac 2", "-");
+
+        assertThat(outcome.status).isEqualTo(1);
+        assertThat(outcome.out.lines()).hasSize(5).startsWith("+--------+", "|        |", "+--------+");
+        assertThat(outcome.out)
+                .contains(
+                        "-:4: error: 'a' (0x61) lost",
+                        "2 times",
+                        "-:5: error: expectation failed: AC: expected 0x02, found 0x00");
+    }
+
+    @Test
+    void jsonHasTheFieldsOfTheContract() {
+        JsonObject json =
+                run(HI + "cmd 0xFF\nexpect ac 9", "-", "--json").json().get(0);
+
+        assertThat(json.keySet()).contains("file", "module", "timeNs", "ac", "rows", "codes", "findings", "failures");
+        assertThat(json.getAsJsonArray("codes").get(0).toString()).startsWith("[72,105,32,");
+        assertThat(json.getAsJsonArray("findings").get(0).toString())
+                .contains("\"code\":\"invalid-address\"", "\"level\":\"warning\"", "\"line\":3");
+        assertThat(json.getAsJsonArray("failures").get(0).toString()).contains("\"line\":4");
+    }
+
+    @Test
+    void strictFailsOnAWarningButNotOnAHint() {
+        assertThat(run(HI + "cmd 0xFF", "-").status).isZero();
+        assertThat(run(HI + "cmd 0xFF", "-", "--strict").status).isEqualTo(1);
+        assertThat(run(HI + "data 1", "-", "--strict").status).isZero();
+    }
+
+    @Test
+    void anUnusableFileIsReportedAndTheOthersStillRun() throws IOException {
+        Outcome outcome =
+                run("", file("bad.lcd", "cmd zz"), "missing.lcd", folder.toString(), file("good.lcd", HI), "--json");
+
+        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.json()).extracting(json -> json.has("error")).containsExactly(true, true, true, false);
+        assertThat(outcome.json().get(0).get("error").getAsString()).contains("bad.lcd:1:5: 'zz'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--module=16x3, --module: '16x3'",
+        "--clock=fast, --clock: 'fast'",
+        "--at=soon, --at: 'soon'",
+        "--map=XY=1, --map:",
+        "--rom=A01, Did you mean",
+        "--jsno, Did you mean '--json'?",
+        "--export=a.doc, 'doc'"
+    })
+    void aBadOptionIsNamed(String option, String message) {
+        Outcome outcome = run(HI, "-", option);
+
+        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.err).contains(message.strip()).doesNotContain("Exception");
+    }
+
+    @Test
+    void optionsOverrideTheSetUp() {
+        Outcome outcome =
+                run("module 16x2\ninit\nprint \"é\"\nexpect row 4", "-", "--json", "--module", "20x4", "--rom", "a02");
+
+        assertThat(outcome.status).isZero();
+        assertThat(outcome.firstRow()).isEqualTo("é");
+    }
+
+    @Test
+    void atStopsInTheMiddleOfAStatement() {
+        Outcome outcome = run(HI + "expect ac 9", "-", "--json", "--at", "10.1ms");
+
+        assertThat(outcome.status).isZero();
+        assertThat(outcome.firstRow()).isEqualTo("H");
+        assertThat(outcome.json().get(0).get("timeNs").getAsLong()).isEqualTo(10_100_000);
+    }
+
+    @Test
+    void lenientStillReportsAndExecutesTheBytes() {
+        Outcome outcome = run("", CAPTURES + "verilog-short-wait.vcd", "--json", "--lenient");
+
+        assertThat(outcome.out).contains("busy-violation", "FPGA hello");
+    }
+
+    @Test
+    void aCaptureComesThroughStandardInputWithItsMap() throws IOException {
+        String capture = Files.readString(Path.of(CAPTURES + "pic-port.vcd"));
+
+        Outcome outcome = run(
+                capture,
+                "-",
+                "--json",
+                "--map",
+                "RS=PORTB[4],E=PORTB[5],D4=PORTB[0],D5=PORTB[1],D6=PORTB[2],D7=PORTB[3]");
+
+        assertThat(outcome.firstRow()).isEqualTo("PIC LAB");
+    }
+
+    @Test
+    void explainGivesTheCauseOrSaysThatNothingIsWrong() throws IOException {
+        String swapped = Files.readString(Path.of(CAPTURES + "arduino-4bit.vcd"))
+                .replace(" RS ", " X ")
+                .replace(" E ", " RS ")
+                .replace(" X ", " E ");
+
+        assertThat(run("cmd 0x38\nprint \"a\"", "-", "--explain").out).contains("[display-off]");
+        assertThat(run(HI, "-", "--explain").out).contains("Nothing wrong");
+        assertThat(run(swapped, "-", "--explain").out).contains("[swapped-wires]");
+    }
+
+    @Test
+    void aClassIsMarkedByTheTasksModuleAndExpectationsAlone() throws IOException {
+        Outcome outcome = run(
+                "",
+                file("good.lcd", HI + "expect row 1 \"wrong\""),
+                file("own-module.lcd", "module 20x4\ncmd 0x38 0x0C 0x94\nprint \"Hi\"\nexpect row 3 \"Hi\""),
+                file("lenient.lcd", "lenient on\nstart 8-bit\npace manual\nprint \"Hi\""),
+                file("endless.lcd", "repeat 999999999\ncmd 1\nend"),
+                "--check",
+                file("task.lcd", "module 16x2\nexpect row 1 \"Hi\""));
+
+        assertThat(outcome.out.lines().map(line -> line.substring(0, 5).strip()))
+                .containsExactly("PASS", "FAIL", "FAIL", "ERROR", "1 of");
+        assertThat(outcome.out).contains("1 of 4 passed, 2 failed, 1 unusable");
+        assertThat(outcome.status).isEqualTo(2);
+    }
+
+    @Test
+    void aCheckWithoutSetUpRunsOnTheFilesOwnModule() throws IOException {
+        String check = file("check.lcd", "goto 3 1\nprint \"!\"\nexpect row 3 \"!\"");
+
+        assertThat(run("module 20x4\ninit 4", "-", "--check", check).status).isZero();
+        assertThat(run("init 4", "-", "--check", check).status).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.lcd", "out.vcd"})
+    void anExportedCaptureRunsToTheSameScreen(String name) {
+        String exported = folder.resolve(name).toString();
+
+        Outcome original = run("", CAPTURES + "arduino-4bit.vcd", "--json", "--export", exported);
+
+        assertThat(run("", exported, "--json").json().get(0).get("codes"))
+                .isEqualTo(original.json().get(0).get("codes"));
+    }
+
+    @Test
+    void eachFileGetsItsOwnPicture() throws IOException {
+        run(
+                "",
+                file("a.lcd", HI),
+                file("b.lcd", "module 20x4"),
+                "--png",
+                folder.resolve("shot.png").toString());
+
+        assertThat(ImageIO.read(folder.resolve("shot-2.png").toFile()).getHeight())
+                .isGreaterThan(
+                        ImageIO.read(folder.resolve("shot-1.png").toFile()).getHeight());
+    }
+}

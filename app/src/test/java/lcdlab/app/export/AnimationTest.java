@@ -1,0 +1,43 @@
+package lcdlab.app.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import lcdlab.core.script.Runner;
+import lcdlab.core.timeline.Timeline;
+import org.junit.jupiter.api.Test;
+
+class AnimationTest {
+    @Test
+    void trafficWithoutPausesGetsAFrameForEachChange() {
+        List<Storyboard.Frame> frames =
+                Storyboard.of(Runner.run("cmd 0x38 0x0C\nprint \"a b\"").timeline());
+
+        assertThat(frames)
+                .extracting(frame -> frame.snapshot().rows().get(0).strip())
+                .containsExactly("", "", "a", "a b");
+    }
+
+    @Test
+    void aProgramsOwnPausesAreKeptAndItsBurstsMerged() throws IOException {
+        Timeline timeline = Runner.run(
+                        "init\nprint \"one\"\nwait 500ms\nclear\nprint \"two\"\nwait 1s\nclear\nprint \"end\"")
+                .timeline();
+        var gif = new ByteArrayOutputStream();
+
+        Animation.write(timeline, gif);
+
+        assertThat(Storyboard.of(timeline))
+                .extracting(frame -> frame.nanos() / 10_000_000)
+                .containsExactly(50L, 100L, 200L);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(gif.toByteArray())));
+        assertThat(reader.getNumImages(true)).isEqualTo(3);
+        assertThat(reader.read(1).getWidth()).isLessThan(reader.read(0).getWidth());
+    }
+}

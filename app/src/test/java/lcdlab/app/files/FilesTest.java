@@ -1,0 +1,141 @@
+package lcdlab.app.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.swing.JFrame;
+import javax.swing.TransferHandler;
+import lcdlab.app.Edt;
+import lcdlab.app.WindowFixture;
+import lcdlab.app.model.Reading;
+import lcdlab.app.view.ModuleView;
+import lcdlab.core.script.Source;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FilesTest extends WindowFixture {
+    private static final Path CAPTURES = Path.of("../core/src/test/resources/captures");
+
+    private Path open(String name, String text) throws IOException {
+        Path file = Files.writeString(home.resolve(name), text);
+        settle(() -> application.open(file, Reading.PLAIN));
+        return file;
+    }
+
+    @Test
+    void savingKeepsTheScriptsOwnTextAndAddsWhatWasClicked() throws IOException {
+        Path file = open("mine.lcd", "# Mine\nINIT 4\n");
+        type("text", "Hi");
+        assertThat(window.target().getTitle()).startsWith("*mine.lcd");
+
+        menu("item.save");
+
+        assertThat(file).hasContent("# Mine\nINIT 4\nprint \"Hi\"\n");
+        assertThat(window.target().getTitle()).startsWith("mine.lcd");
+        assertThat(RecentFiles.list(lab.settings)).containsExactly(file.toString());
+    }
+
+    @Test
+    void unsavedWorkIsAskedAboutAndKeptOnCancel() {
+        given("init");
+        type("text", "keep");
+
+        menu("item.new");
+        window.optionPane().buttonWithText("Cancel").click();
+
+        assertThat(rows()).containsExactly("keep", "");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"empty.vcd, ''", "foreign.sr, hello", "cut.vcd, $timescale 1ns $end $var wire", "bad.lcd, prnit 1"})
+    void aFileThatCannotBeUsedIsNamedAndLeavesTheWorkAlone(String name, String text) throws IOException {
+        given("init\nprint \"mine\"");
+
+        open(name, text);
+
+        assertThat(window.textBox("notice").text()).contains(name);
+        assertThat(rows()).containsExactly("mine", "");
+    }
+
+    @Test
+    void aDroppedCaptureShowsItsScreenAndItsChannelsCanBeChanged() {
+        File capture = CAPTURES.resolve("analyser-unnamed.csv").toFile();
+        Transferable files = new Transferable() {
+            @Override
+            public DataFlavor[] getTransferDataFlavors() {
+                return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+            }
+
+            @Override
+            public boolean isDataFlavorSupported(DataFlavor flavor) {
+                return DataFlavor.javaFileListFlavor.equals(flavor);
+            }
+
+            @Override
+            public Object getTransferData(DataFlavor flavor) {
+                return List.of(capture);
+            }
+        };
+        JFrame frame = application.frame();
+        settle(() -> frame.getTransferHandler().importData(new TransferHandler.TransferSupport(frame, files)));
+        assertThat(rows()).containsExactly("Lab 3 ₁", "    21.5°C");
+        assertThat(window.textBox("notice").text()).contains("inferred");
+
+        window.button("offer").click();
+        var dialog = window.dialog();
+        dialog.comboBox("channels.module").selectItem("8x2");
+        settle();
+        assertThat(find("preview", ModuleView.class).getAccessibleContext().getAccessibleDescription())
+                .endsWith("    21.5");
+        dialog.button("channels.use").click();
+
+        assertThat(rows()).containsExactly("Lab 3 ₁", "    21.5");
+    }
+
+    @Test
+    void unsavedWorkSurvivesAKilledProcess(@TempDir Path afterCrash) throws IOException {
+        given("init");
+        type("text", "alive");
+        Path copies = home.resolve("recovery");
+        Edt.await(() -> scripts(copies).stream().anyMatch(text -> text.contains("alive")));
+        // What a killed process leaves: the files, with their lock free.
+        Files.createDirectory(afterCrash.resolve("recovery"));
+        try (Stream<Path> files = Files.list(copies)) {
+            for (Path file :
+                    files.filter(each -> !each.toString().endsWith(".tmp")).toList()) {
+                Files.copy(file, afterCrash.resolve("recovery").resolve(file.getFileName()));
+            }
+        }
+        settle(() -> application.recover(true));
+        assertThat(Edt.get(lab.notice::get))
+                .as("a running program's copy is no orphan")
+                .isEmpty();
+        settle(application::close);
+
+        start(afterCrash);
+        settle(() -> application.recover(true));
+
+        assertThat(rows()).containsExactly("alive", "");
+        assertThat(Edt.get(lab.document::isUnsaved)).isTrue();
+    }
+
+    private static List<String> scripts(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file -> file.toString().endsWith(".lcd"))
+                    .map(file -> Source.read(file).text())
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package lcdlab.app.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import lcdlab.core.text.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFailedWriteLeavesTheOldFileWholeAndNothingBeside() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.lcd"), "old");
+
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("work.lcd", "No space left");
+
+        assertThat(file).hasContent("old");
+        assertThat(folder.toFile().list()).containsExactly("work.lcd");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void aLinkAndThePermissionsSurvive() throws IOException {
+        Path file = Files.writeString(folder.resolve("work.lcd"), "old");
+        var permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-rw----");
+        Files.setPosixFilePermissions(file, permissions);
+        Path link = Files.createSymbolicLink(folder.resolve("link.lcd"), file);
+
+        AtomicFile.write(link, "new");
+
+        assertThat(link).isSymbolicLink();
+        assertThat(file).hasContent("new");
+        assertThat(Files.getPosixFilePermissions(file)).isEqualTo(permissions);
+    }
+}

@@ -1,0 +1,79 @@
+package lcdlab.app.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.swing.JButton;
+import lcdlab.app.Edt;
+import lcdlab.app.WindowFixture;
+import lcdlab.app.model.Reading;
+import lcdlab.app.model.Settings;
+import org.junit.jupiter.api.Test;
+
+class LessonsTest extends WindowFixture {
+    @Test
+    void theGuideCatchesAWrongStepAndShowMeReachesHello() {
+        menu("item.guide.4");
+        window.button("show-me").click();
+        type("byte", "01");
+        assertThat(window.textBox("guide-next").text()).contains("Clear display");
+
+        window.button("step-back").click();
+        JButton showMe = window.button("show-me").target();
+        for (int step = 0; step < 20 && Edt.get(showMe::isEnabled); step++) {
+            window.button("show-me").click();
+        }
+
+        assertThat(rows()).containsExactly("Hello", "");
+        assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
+                .isEmpty();
+    }
+
+    @Test
+    void theWakeUpsWaitsPassByThemselvesInTheGuide() {
+        menu("item.guide.8");
+        window.toggleButton("db5").check();
+        window.toggleButton("db4").check();
+
+        window.button("pulse").click().click().click();
+
+        assertThat(now().time()).isGreaterThan(19_200_000);
+        assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
+                .isEmpty();
+    }
+
+    @Test
+    void thePresenterStepsADemonstrationWithThePageKeys() {
+        menu("menu.demonstrations", "item.two-roms");
+        String first = window.textBox("caption").text();
+        menu("item.present");
+        var presenter = window.dialog("presenter");
+        presenter.textBox("presenter-caption").requireText(first);
+        presenter.panel("other-glass").requireVisible();
+
+        presenter.focus();
+        robot.pressAndReleaseKeys(KeyEvent.VK_PAGE_DOWN);
+        assertThat(presenter.textBox("presenter-caption").text()).isNotEqualTo(first);
+        robot.pressAndReleaseKeys(KeyEvent.VK_PAGE_UP);
+
+        presenter.textBox("presenter-caption").requireText(first);
+    }
+
+    @Test
+    void aSolvedExerciseIsRemembered() throws IOException {
+        Path task = Files.writeString(
+                home.resolve("task.lcd"),
+                "task \"<html><b>Write A\"\nhint \"0x41\"\ninit\ngoal\nexpect row 1 \"A\"\nend\n");
+        settle(() -> application.open(task, Reading.PLAIN));
+        window.label("verdict").requireText("Not solved yet");
+
+        type("text", "A");
+
+        window.label("verdict").requireText("Solved");
+        assertThat(new Settings(home).flag("solved.file.task.lcd", false)).isTrue();
+        assertThat(Edt.get(lab.document.file::get)).isEmpty();
+    }
+}

@@ -1,0 +1,176 @@
+package lcdlab.app.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.SocketException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.app.Edt;
+import lcdlab.app.model.Lab;
+import lcdlab.app.model.Settings;
+import lcdlab.app.model.Work;
+import lcdlab.core.script.Runner;
+import lcdlab.core.text.InputException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every client here talks to the test's own server, on the loopback address. */
+class LiveServerTest {
+    @TempDir
+    Path folder;
+
+    private Lab lab;
+    private LiveServer server;
+
+    @BeforeEach
+    void listen() {
+        lab = Edt.get(() -> new Lab(new Settings(folder)));
+        server = new LiveServer(lab, 0);
+    }
+
+    @AfterEach
+    void stop() {
+        server.close();
+    }
+
+    private Socket connect() throws IOException {
+        var socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), server.port());
+        socket.setSoTimeout(60_000);
+        return socket;
+    }
+
+    /** The replies until the server closes, which a reset connection is too. */
+    private List<String> talk(String text) throws IOException {
+        List<String> replies = new ArrayList<>();
+        try (Socket socket = connect()) {
+            socket.getOutputStream().write(text.getBytes(StandardCharsets.UTF_8));
+            socket.shutdownOutput();
+            var in = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
+            for (String reply = in.readLine(); reply != null; reply = in.readLine()) {
+                replies.add(reply);
+            }
+        } catch (SocketException e) {
+            return replies;
+        }
+        return replies;
+    }
+
+    private void awaitRow(String text) {
+        Edt.await(() -> lab.scene.get().now().rows().get(0).strip().equals(text));
+    }
+
+    @Test
+    void aProgramDrivesTheSceneAndGetsOneReplyALine() throws IOException {
+        assertThat(talk("init\r\nprint \"21°\"\nread status\nnonsense\nread status"))
+                .satisfiesExactly(
+                        reply -> assertThat(reply).isEqualTo("ok"),
+                        reply -> assertThat(reply).isEqualTo("ok"),
+                        reply -> assertThat(reply).isEqualTo("0x03"),
+                        reply -> assertThat(reply).startsWith("error: 4:1: 'nonsense'"),
+                        reply -> assertThat(reply).isEqualTo("0x03"));
+        awaitRow("21°");
+    }
+
+    @Test
+    void aProgramThatStartsAfreshCanBeUndone() throws IOException {
+        Edt.run(() -> lab.document.open(Work.of(Runner.run("init\nprint \"mine\"")), Optional.empty()));
+        talk("module 20x4\ninit\nprint \"theirs\"\n");
+        awaitRow("theirs");
+
+        Edt.run(lab::undo);
+
+        awaitRow("mine");
+    }
+
+    @Test
+    void aConnectionThatTalksHttpIsClosedBeforeItsBodyRuns() throws IOException {
+        assertThat(talk("POST / HTTP/1.1\r\nHost: localhost\r\n\r\ninit\nprint \"web\"\n"))
+                .isEmpty();
+        assertThat(Edt.get(() -> lab.work().timeline().size())).isZero();
+    }
+
+    @Test
+    void anEndlessLineEndsItsConnectionAndRunsNothing() throws IOException {
+        assertThat(talk("print \"" + "a".repeat(70_000) + "\"\ninit\n")).allMatch(reply -> reply.contains("limit"));
+        assertThat(Edt.get(() -> lab.work().timeline().size())).isZero();
+    }
+
+    @Test
+    void stalledAndVanishedClientsDoNotLockAnotherOut() throws IOException {
+        List<Socket> stalled = new ArrayList<>();
+        for (int i = 0; i < 12; i++) {
+            stalled.add(connect());
+            stalled.get(i).getOutputStream().write("print \"half".getBytes(StandardCharsets.UTF_8));
+        }
+        stalled.get(11).setSoLinger(true, 0);
+        stalled.get(11).close();
+
+        assertThat(talk("init\nprint \"next\"\n")).containsExactly("ok", "ok");
+
+        awaitRow("next");
+        for (Socket socket : stalled) {
+            socket.close();
+        }
+    }
+
+    @Test
+    void standardInputIsAnsweredLineForLineHoweverMuchComesAtOnce() throws IOException, InterruptedException {
+        var replies = new ByteArrayOutputStream();
+        byte[] flood = ("init\n" + "print \"a\"\n".repeat(20_000)).getBytes(StandardCharsets.UTF_8);
+
+        new Conversation(lab).serve(new ByteArrayInputStream(flood), replies);
+
+        assertThat(replies.toString(StandardCharsets.UTF_8)).isEqualTo("ok\n".repeat(20_001));
+        awaitRow("a".repeat(16));
+    }
+
+    @Test
+    void aPortThatIsTakenIsNamed() {
+        assertThatThrownBy(() -> new LiveServer(lab, server.port()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("port " + server.port());
+    }
+
+    @Test
+    void thePythonExampleWorks() throws InterruptedException {
+        assertThat(run("python3", "docs/examples/client.py", "" + server.port()))
+                .isEqualTo("AC is 0x0D");
+        awaitRow("Hello, Python");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void theCExampleWorks() throws InterruptedException {
+        String client = folder.resolve("client").toString();
+        assertThat(run("gcc", "-Wall", "-Wextra", "-Werror", "docs/examples/client.c", "-o", client))
+                .isEmpty();
+
+        assertThat(run(client, "" + server.port())).isEqualTo("AC is 0x08");
+        awaitRow("Hello, C");
+    }
+
+    private static String run(String... command) throws InterruptedException {
+        try {
+            Process process =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            assertThat(process.waitFor()).as(output).isZero();
+            return output;
+        } catch (IOException e) {
+            return org.junit.jupiter.api.Assumptions.abort(command[0] + " is not installed.");
+        }
+    }
+}
