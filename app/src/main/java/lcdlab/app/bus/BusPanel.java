@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
@@ -16,6 +17,7 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.Lazy;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
@@ -51,7 +53,7 @@ public final class BusPanel extends JPanel {
                 Ui.combo(List.of(Pins.E, Pins.E2, Pins.ENABLES), BusPanel::enableName, lab.enables::set),
                 WORDS,
                 "enables");
-        var builder = new InstructionBuilder(lab, commands);
+        var builder = new Lazy<>(() -> new InstructionBuilder(lab, commands));
         builder.setVisible(false);
         add(pinRow());
         add(nextRow());
@@ -104,7 +106,7 @@ public final class BusPanel extends JPanel {
         return row;
     }
 
-    private JPanel sendRow(InstructionBuilder builder) {
+    private JPanel sendRow(JComponent builder) {
         JPanel row = Ui.panel("gap 4", "", "");
         Command showBuilder =
                 new Command(WORDS, "builder", () -> builder.setVisible(!builder.isVisible())).with(Icons.DOWN);

@@ -2,10 +2,13 @@ package lcdlab.app.cli;
 
 import java.util.Objects;
 import java.util.ResourceBundle;
+import java.util.concurrent.CompletableFuture;
 import lcdlab.core.capture.AmbiguousWiringException;
+import lcdlab.core.module.Setup;
 import lcdlab.core.text.InputException;
 import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Timeline;
 import picocli.CommandLine;
 
 /** Parses the arguments and runs the command. Whatever goes wrong is one message and exit status 2. */
@@ -15,6 +18,9 @@ public final class Cli {
     private Cli() {}
 
     public static int execute(Terminal terminal, String... args) {
+        // Both save start-up time: the ROMs load on another core, and picocli skips converters that nothing uses.
+        CompletableFuture<Timeline> unused = CompletableFuture.supplyAsync(() -> Timeline.empty(Setup.DEFAULT));
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
         CommandLine line = new CommandLine(new WindowCommand(terminal))
                 .addSubcommand(new RunCommand(terminal))
                 .setResourceBundle(ResourceBundle.getBundle(Cli.class.getPackageName() + ".messages"))
@@ -22,7 +28,7 @@ public final class Cli {
                 .setOverwrittenOptionsAllowed(true)
                 .setOut(terminal.out())
                 .setErr(terminal.err())
-                .setParameterExceptionHandler((e, unused) -> {
+                .setParameterExceptionHandler((e, given) -> {
                     terminal.err().println("lcdlab: " + e.getMessage() + suggestion(e));
                     terminal.err()
                             .println(WORDS.get(
@@ -30,7 +36,7 @@ public final class Cli {
                                     e.getCommandLine().getCommandSpec().qualifiedName()));
                     return Status.UNUSABLE.code();
                 })
-                .setExecutionExceptionHandler((e, unused, parsed) -> {
+                .setExecutionExceptionHandler((e, command, parsed) -> {
                     terminal.err().println("lcdlab: " + describe(e));
                     return Status.UNUSABLE.code();
                 });

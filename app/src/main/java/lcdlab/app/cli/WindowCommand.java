@@ -12,6 +12,8 @@ import lcdlab.app.model.Reading;
 import lcdlab.app.model.Settings;
 import lcdlab.app.model.Work;
 import lcdlab.app.window.Application;
+import lcdlab.app.window.LabFrame;
+import lcdlab.app.window.WarmUp;
 import lcdlab.core.module.Setup;
 import lcdlab.core.text.InputException;
 import lcdlab.core.text.TextFiles;
@@ -55,25 +57,29 @@ public final class WindowCommand implements Callable<Integer> {
                 Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "LCD Lab");
+        if (!GraphicsEnvironment.isHeadless()) {
+            WarmUp.start();
+        }
         if (!hasDisplay()) {
             terminal.err().println("lcdlab: " + WORDS.get("no-display"));
             return Status.UNUSABLE.code();
         }
         var settings = new Settings(Settings.defaultFolder());
+        Setup setup = reading.overrides().apply(Setup.DEFAULT);
         SwingUtilities.invokeLater(() -> {
-            var application = new Application(settings, () -> System.exit(0));
-            application.takeOverProcess();
-            if (path.isPresent()) {
-                application.open(path.get(), reading);
-            } else {
-                application.lab.document.open(Work.empty(reading.overrides().apply(Setup.DEFAULT)), Optional.empty());
-            }
-            port.ifPresent(number -> listen(application, number));
-            if ("-".equals(file)) {
-                LiveServer.serveStandardInput(application.lab);
-            }
-            // A program that drives the window expects a fresh module.
-            application.recover(port.isEmpty() && file == null);
+            LabFrame frame = LabFrame.remembered(settings);
+            frame.showModuleFirst(setup, settings, () -> {
+                var application = new Application(frame, settings, () -> System.exit(0));
+                application.takeOverProcess();
+                application.lab.document.open(Work.empty(setup), Optional.empty());
+                path.ifPresent(named -> application.open(named, reading));
+                port.ifPresent(number -> listen(application, number));
+                if ("-".equals(file)) {
+                    LiveServer.serveStandardInput(application.lab);
+                }
+                // A program that drives the window expects a fresh module.
+                application.recover(port.isEmpty() && file == null);
+            });
         });
         return STILL_RUNNING;
     }

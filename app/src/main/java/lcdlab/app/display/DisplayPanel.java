@@ -1,5 +1,6 @@
 package lcdlab.app.display;
 
+import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -30,6 +31,7 @@ public final class DisplayPanel extends JPanel {
     private static final int MILLIVOLTS_A_STEP = 50;
 
     private final Lab lab;
+    private final CompareView glass;
     private final JSlider contrast = slider(
             "contrast", LOWEST_MILLIVOLTS / MILLIVOLTS_A_STEP, Optics.MAX_CONTRAST_MILLIVOLTS / MILLIVOLTS_A_STEP);
     private final JSlider backlight = slider("backlight", 0, 100);
@@ -43,7 +45,8 @@ public final class DisplayPanel extends JPanel {
     public DisplayPanel(Lab lab) {
         super(new MigLayout("insets 4 8 0 8, gap 6 2, fill", "[grow, fill][]", "[grow, fill][]"));
         this.lab = lab;
-        add(new CompareView(lab, "foreground: $Lab.quiet"), "wmin 0, hmin 0");
+        glass = new CompareView(lab, "foreground: $Lab.quiet");
+        add(glass, "wmin 0, hmin 0");
         add(knobs(), "wrap, growy, hmin 0");
         JPanel line = Ui.panel("", "push[][]push", "[22!]");
         why.setName("why");
@@ -57,6 +60,11 @@ public final class DisplayPanel extends JPanel {
         backlight.addChangeListener(event -> turn(optics -> optics.withBacklight(backlight.getValue())));
         lab.activity.onChange(() -> display(lab.scene.get()));
         lab.scene.bind(this::display);
+    }
+
+    /** The room that the module has. */
+    public Component glass() {
+        return glass;
     }
 
     private static JSlider slider(String key, int min, int max) {

@@ -47,7 +47,7 @@ public enum ExportFormat {
         return extension;
     }
 
-    /** Writes the module at a moment for a picture, and the whole timeline for the others. Slow. */
+    /** A picture and code are of a moment; the others are of the whole timeline. Slow. */
     public void write(Timeline timeline, Moment moment, Path file) {
         switch (this) {
             case PNG ->
@@ -60,9 +60,9 @@ public enum ExportFormat {
                     VcdWriter.write(timeline, text);
                     text.flush();
                 });
-            case ARDUINO -> AtomicFile.write(file, Target.ARDUINO.export(timeline, timeline.end()));
-            case C -> AtomicFile.write(file, Target.C.export(timeline, timeline.end()));
-            case PIC16 -> AtomicFile.write(file, Target.PIC16.export(timeline, timeline.end()));
+            case ARDUINO -> AtomicFile.write(file, Target.ARDUINO.export(timeline, moment));
+            case C -> AtomicFile.write(file, Target.C.export(timeline, moment));
+            case PIC16 -> AtomicFile.write(file, Target.PIC16.export(timeline, moment));
         }
     }
 }

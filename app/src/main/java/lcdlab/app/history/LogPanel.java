@@ -1,5 +1,7 @@
 package lcdlab.app.history;
 
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,9 +10,10 @@ import javax.swing.AbstractListModel;
 import javax.swing.BorderFactory;
 import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
+import javax.swing.JViewport;
 import javax.swing.ListSelectionModel;
-import javax.swing.SwingUtilities;
 import javax.swing.text.Position;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Origin;
@@ -43,6 +46,7 @@ public final class LogPanel extends JPanel {
             return -1;
         }
     };
+    private final JScrollPane scroller;
     private boolean syncing;
 
     /** Row numbers: 0 is the start, and the timeline's own rows follow. */
@@ -81,11 +85,20 @@ public final class LogPanel extends JPanel {
         // Copying would only give row numbers, and a dropped file belongs to the window.
         list.setTransferHandler(null);
         list.addListSelectionListener(event -> selected());
-        add(Ui.scrolling(list));
+        scroller = Ui.scrolling(list);
+        // The rows are repainted after every step anyway, so copying pixels would only paint them twice.
+        scroller.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+        add(scroller);
         add(new JSeparator());
         details.setName("details");
         details.setBorder(BorderFactory.createEmptyBorder(Drawing.px(4), Drawing.px(8), Drawing.px(4), Drawing.px(8)));
         add(Ui.scrolling(details), "h 92!");
+        scroller.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                list.ensureIndexIsVisible(list.getSelectedIndex());
+            }
+        });
         Ui.whileShowing(this, this::refresh, lab.scene);
     }
 
@@ -107,8 +120,9 @@ public final class LogPanel extends JPanel {
             rows.resize(scene.timeline().rows() + 1);
             list.setSelectedIndex(current);
             syncing = false;
-            // The list has its new height only after the next layout.
-            SwingUtilities.invokeLater(() -> list.ensureIndexIsVisible(list.getSelectedIndex()));
+            // The list needs its new height before it can scroll to a new row.
+            scroller.validate();
+            list.ensureIndexIsVisible(current);
         }
         list.repaint();
         details.setText(

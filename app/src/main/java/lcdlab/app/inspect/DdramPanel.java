@@ -12,7 +12,6 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.ui.ByteField;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
-import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.DdramStrip;
@@ -31,23 +30,25 @@ public final class DdramPanel extends JPanel {
     private final Lab lab;
     private final Strip strip;
     private final JLabel where = Ui.styled(Ui.quietLabel(), "");
-    private final JLabel address = Ui.styled(new JLabel(), "font: $monospaced.font");
+    private final JLabel complaint = Ui.styled(Ui.quietLabel(), "foreground: $Lab.finding");
+    private final JLabel address = new JLabel();
     private final ByteField value = Ui.named(new ByteField(3, 0xFF), WORDS, "ddram-value");
     private int selected;
 
     public DdramPanel(Lab lab) {
-        super(new MigLayout("insets 3 6 4 6, gap 4 2, fill", "[grow, fill, 0::][][][][]", "[][grow, fill, 0::]"));
+        super(new MigLayout("insets 4 6 3 6, gap 4 2, fill", "[grow, fill, 0::][][][][]", "[][grow, fill, 0::][]"));
         this.lab = lab;
         strip = new Strip();
         where.setName("where");
-        add(where);
+        add(where, "span, growx");
+        add(Ui.scrolling(strip), "span, growx, hmin 0");
+        add(complaint);
         add(address);
         add(value, "w 46!");
         Command moveAc = new Command(WORDS, "move-ac", this::moveAc);
         Command whoWrote = new Command(WORDS, "who-wrote", () -> Whereabouts.showWriter(lab, selectedByte()));
         add(Ui.styled(moveAc.button(), "margin: 2,6,2,6"));
-        add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"), "wrap");
-        add(Ui.scrolling(strip), "span, hmin 0");
+        add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"));
         value.addActionListener(event -> write());
         value.onTyped(this::describe);
         Ui.arrows(strip, (across, down) -> select(selected + across + down * strip.bytesInBand()));
@@ -72,7 +73,7 @@ public final class DdramPanel extends JPanel {
     }
 
     private void showSelected() {
-        address.setText(Units.hex(selectedByte().address()) + ":");
+        address.setText(WORDS.get("byte-at", Units.literal(selectedByte().address())));
         value.display(lab.scene.get().now().read(selectedByte()));
         describe();
         strip.repaint();
@@ -91,10 +92,8 @@ public final class DdramPanel extends JPanel {
     private void describe() {
         Location location =
                 lab.pointed.get().filter(pointed -> pointed.ram() == Ram.DDRAM).orElseGet(this::selectedByte);
-        where.setIcon(value.complaint().isPresent() ? Icons.ERROR.in(Palette.FINDING) : null);
-        where.setText(value.complaint()
-                .orElseGet(() ->
-                        "DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location)));
+        complaint.setText(value.complaint().orElse(" "));
+        where.setText("DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location));
     }
 
     private void write() {

@@ -21,6 +21,8 @@ public final class ByteField extends JTextField {
         super("00", columns);
         this.max = max;
         setHorizontalAlignment(CENTER);
+        // It has the focus for most of the time, and a blinking caret would never let the program rest.
+        getCaret().setBlinkRate(0);
         Ui.styled(this, "font: $monospaced.font");
         putClientProperty(
                 FlatClientProperties.SELECT_ALL_ON_FOCUS_POLICY,

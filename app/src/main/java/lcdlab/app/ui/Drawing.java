@@ -112,7 +112,7 @@ public abstract class Drawing extends JPanel {
         int size = dot > 3 ? dot - 1 : dot;
         for (int row = 0; row < rows; row++) {
             int bits = dots.applyAsInt(row);
-            for (int column = 0; column < 5; column++) {
+            for (int column = 0; bits != 0 && column < 5; column++) {
                 if ((bits & (0x10 >> column)) != 0) {
                     g.fillRect(x + column * dot, y + row * dot, size, size);
                 }

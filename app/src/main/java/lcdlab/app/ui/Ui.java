@@ -3,6 +3,7 @@ package lcdlab.app.ui;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
@@ -94,6 +95,7 @@ public final class Ui {
                 return getPreferredSize().width > getWidth() ? tip(getText()) : null;
             }
         });
+        label.setMinimumSize(new Dimension());
         ToolTipManager.sharedInstance().registerComponent(label);
         return styled(label, "foreground: $Lab.quiet");
     }

@@ -1,6 +1,7 @@
 package lcdlab.app.view;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Contrast;
@@ -23,7 +24,7 @@ final class Crystal {
     Crystal(Snapshot snapshot, boolean blinkPhase) {
         geometry = snapshot.geometry();
         target = new float[geometry.rows() * geometry.columns() * dotsPerCell()];
-        drive(snapshot, blinkPhase);
+        drive(snapshot, geometry.cells(), blinkPhase);
         darkness = target.clone();
     }
 
@@ -31,13 +32,13 @@ final class Crystal {
         return geometry.dotRows() * ModuleLayout.DOT_COLUMNS;
     }
 
-    /** Sets what the dots are heading for. */
-    void drive(Snapshot snapshot, boolean blinkPhase) {
-        int dot = 0;
-        for (Cell cell : geometry.cells()) {
+    /** Sets what the dots of these cells are heading for. */
+    void drive(Snapshot snapshot, List<Cell> cells, boolean blinkPhase) {
+        for (Cell cell : cells) {
             Contrast contrast = snapshot.contrast(snapshot.controller(cell));
             int[] rows = snapshot.dots(cell, blinkPhase);
             int driven = snapshot.drivenRows(cell);
+            int dot = ((cell.row() - 1) * geometry.columns() + cell.column() - 1) * dotsPerCell();
             for (int row = 0; row < geometry.dotRows(); row++) {
                 for (int bit = 0x10; bit > 0; bit >>= 1) {
                     target[dot++] = (float)

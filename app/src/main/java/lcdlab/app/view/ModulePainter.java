@@ -7,6 +7,8 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -25,6 +27,8 @@ final class ModulePainter {
     final ModuleLayout layout;
     final Color surround;
     private final BufferedImage board;
+    private final BufferedImage panel;
+    private final int[] pixels;
     private Shades shades = new Shades(Glass.GREY, 0);
     private Glass glass = Glass.GREY;
     private double backlight;
@@ -33,6 +37,8 @@ final class ModulePainter {
         this.layout = layout;
         this.surround = surround;
         board = new BufferedImage(layout.width(), layout.height(), BufferedImage.TYPE_INT_RGB);
+        panel = new BufferedImage(layout.window().width, layout.window().height, BufferedImage.TYPE_INT_RGB);
+        pixels = ((DataBufferInt) panel.getRaster().getDataBuffer()).getData();
         Graphics2D g = board.createGraphics();
 
         BoardPainter.paint(g, layout, surround);
@@ -51,35 +57,54 @@ final class ModulePainter {
             g.drawImage(board, 0, 0, null);
             levels(g, snapshot);
         }
-        Drawing.fill(g, window, shades.background());
-        dots(g, crystal, clip);
+        Rectangle wanted = window.intersection(clip);
+        if (!wanted.isEmpty()) {
+            wanted.translate(-window.x, -window.y);
+            dots(crystal, wanted);
+            g.drawImage(panel, window.x, window.y, null);
+        }
     }
 
-    private void dots(Graphics2D g, Crystal crystal, Rectangle clip) {
+    /** Thousands of small rectangles are slow on every screen, so the dots go into an image's own pixels. */
+    private void dots(Crystal crystal, Rectangle wanted) {
+        fill(wanted.x, wanted.y, wanted.width, wanted.height, shades.background());
         Geometry geometry = layout.geometry();
+        Rectangle window = layout.window();
         Point origin = layout.origin();
+        int pitchX = layout.cellPitchX();
+        int pitchY = layout.cellPitchY();
+        for (int cell = 0; cell < geometry.rows() * geometry.columns(); cell++) {
+            int left = origin.x - window.x + cell % geometry.columns() * pitchX;
+            int top = origin.y - window.y + cell / geometry.columns() * pitchY;
+            if (wanted.intersects(left, top, pitchX, pitchY)) {
+                cell(crystal, cell, left, top);
+            }
+        }
+    }
+
+    private void cell(Crystal crystal, int cell, int left, int top) {
         int pitch = layout.pitch();
         int rowPitch = layout.rowPitch();
         int gap = layout.gap();
-        int perCell = crystal.dotsPerCell();
         // On a small picture a whole pixel is much wider than the real gap, so the dot tints it.
         float gapShare = gap == 0 ? 0 : 1 - pitch / 6f;
-        for (int cell = 0; cell < geometry.rows() * geometry.columns(); cell++) {
-            int left = origin.x + cell % geometry.columns() * layout.cellPitchX();
-            int top = origin.y + cell / geometry.columns() * layout.cellPitchY();
-            if (clip.intersects(left, top, layout.cellPitchX(), layout.cellPitchY())) {
-                for (int dot = 0; dot < perCell; dot++) {
-                    float darkness = crystal.darkness[cell * perCell + dot];
-                    int x = left + dot % ModuleLayout.DOT_COLUMNS * pitch;
-                    int y = top + dot / ModuleLayout.DOT_COLUMNS * rowPitch;
-                    if (gapShare > 0) {
-                        g.setColor(shades.dot(darkness * gapShare));
-                        g.fillRect(x, y, pitch, rowPitch);
-                    }
-                    g.setColor(shades.dot(darkness));
-                    g.fillRect(x, y, pitch - gap, rowPitch - gap);
-                }
+        int count = crystal.dotsPerCell();
+        for (int dot = 0; dot < count; dot++) {
+            float darkness = crystal.darkness[cell * count + dot];
+            int x = left + dot % ModuleLayout.DOT_COLUMNS * pitch;
+            int y = top + dot / ModuleLayout.DOT_COLUMNS * rowPitch;
+            if (gapShare > 0) {
+                fill(x, y, pitch, rowPitch, shades.dot(darkness * gapShare));
             }
+            fill(x, y, pitch - gap, rowPitch - gap, shades.dot(darkness));
+        }
+    }
+
+    private void fill(int x, int y, int width, int height, Color colour) {
+        int stride = panel.getWidth();
+        int rgb = colour.getRGB();
+        for (int start = y * stride + x; start < (y + height) * stride; start += stride) {
+            Arrays.fill(pixels, start, start + width, rgb);
         }
     }
 

@@ -7,7 +7,9 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,13 +29,14 @@ import org.jspecify.annotations.Nullable;
 /** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid crystal. */
 public final class ModuleView extends Drawing {
     private static final Words WORDS = Words.of(ModuleView.class);
-    private static final int FRAME_MILLIS = 33;
+    private static final int FRAME_MILLIS = 57;
 
     private final Timer blink = new Timer(0, event -> blink());
     private final Timer fading = new Timer(FRAME_MILLIS, event -> advance(FRAME_MILLIS));
     private Snapshot snapshot;
     private Crystal crystal;
     private @Nullable ModulePainter painter;
+    private List<Cell> blinking = List.of();
     private boolean blinkPhase;
     private boolean fade;
     private boolean addresses;
@@ -43,6 +46,7 @@ public final class ModuleView extends Drawing {
 
     // Device pixels for each of the component's, and the board's corner in them, as last painted.
     private double scale = 1;
+    private Dimension fittedTo = new Dimension();
     private final Point corner = new Point();
 
     public ModuleView(Snapshot snapshot) {
@@ -102,7 +106,7 @@ public final class ModuleView extends Drawing {
             pointed = Optional.empty();
         }
         updateBlink();
-        drive();
+        drive(next.geometry().cells());
         describe();
         repaint();
     }
@@ -129,6 +133,9 @@ public final class ModuleView extends Drawing {
 
     private void updateBlink() {
         if (isShowing() && snapshot.blinks()) {
+            blinking = snapshot.geometry().cells().stream()
+                    .filter(cell -> !Arrays.equals(snapshot.dots(cell, true), snapshot.dots(cell, false)))
+                    .toList();
             int millis = (int) (snapshot.setup().chip().blinkTime() / Units.MILLISECOND);
             blink.setInitialDelay(millis);
             blink.setDelay(millis);
@@ -141,13 +148,16 @@ public final class ModuleView extends Drawing {
 
     private void blink() {
         blinkPhase = !blinkPhase;
-        drive();
+        drive(blinking);
     }
 
-    private void drive() {
-        crystal.drive(snapshot, blinkPhase);
+    private void drive(List<Cell> cells) {
+        crystal.drive(snapshot, cells, blinkPhase);
         if (fade && isShowing()) {
-            fading.start();
+            if (!fading.isRunning()) {
+                fading.start();
+                advance(FRAME_MILLIS);
+            }
         } else {
             advance(Double.MAX_VALUE);
         }
@@ -172,7 +182,12 @@ public final class ModuleView extends Drawing {
     }
 
     private ModulePainter fitted() {
-        var layout = ModuleLayout.fitting(snapshot.geometry(), (int) (getWidth() * scale), (int) (getHeight() * scale));
+        var room = new Dimension((int) (getWidth() * scale), (int) (getHeight() * scale));
+        ModuleLayout layout =
+                painter != null && painter.layout.geometry() == snapshot.geometry() && room.equals(fittedTo)
+                        ? painter.layout
+                        : ModuleLayout.fitting(snapshot.geometry(), room.width, room.height);
+        fittedTo = room;
         corner.setLocation((getWidth() * scale - layout.width()) / 2, (getHeight() * scale - layout.height()) / 2);
         return painter != null && painter.layout.equals(layout) && painter.surround.equals(getBackground())
                 ? painter

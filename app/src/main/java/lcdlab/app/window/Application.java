@@ -20,18 +20,22 @@ public final class Application {
 
     private final Recovery recovery;
     private final Runnable exit;
-    private LabFrame frame;
+    private Workbench workbench;
 
     /** Opens the window, on the event thread. {@code exit} ends the program once the user has quit. */
     public Application(Settings settings, Runnable exit) {
+        this(LabFrame.remembered(settings), settings, exit);
+    }
+
+    /** The same, in a frame that may be on the screen already. */
+    public Application(LabFrame frame, Settings settings, Runnable exit) {
         this.exit = exit;
-        Language.remembered(settings).install();
-        (settings.text("theme", "").equals(Words.key(Theme.DARK)) ? Theme.DARK : Theme.LIGHT).install();
         lab = new Lab(settings);
         lab.fade.set(settings.flag("fade", true));
         live = new LiveSwitch(lab);
         recovery = new Recovery(lab);
-        frame = open();
+        recovery.attach();
+        workbench = new Workbench(this, frame);
     }
 
     /** Takes over what belongs to the whole process: unexpected exceptions, and the desktop's own requests. */
@@ -43,39 +47,39 @@ public final class Application {
                 response.cancelQuit();
                 quit();
             });
-            desktop.setAboutHandler(event -> Help.open(lab, frame, Help.Page.ABOUT));
+            desktop.setAboutHandler(event -> Help.open(lab, frame(), Help.Page.ABOUT));
             desktop.setOpenFileHandler(
-                    event -> frame.files.open(event.getFiles().get(0).toPath()));
+                    event -> workbench.files.open(event.getFiles().get(0).toPath()));
         }
     }
 
     public JFrame frame() {
-        return frame;
+        return workbench.frame;
     }
 
     /** Opens a file that the command line named, with its options. */
     public void open(Path file, Reading reading) {
-        frame.files.opener.open(file, reading);
+        workbench.files.opener.open(file, reading);
     }
 
     /** Brings back what a killed program left unsaved, or only offers to. */
     public void recover(boolean atOnce) {
-        recovery.recover(atOnce, action -> frame.files.saver.whenSafe(action));
+        recovery.recover(atOnce, action -> workbench.files.saver.whenSafe(action));
     }
 
     public void use(Theme theme) {
         lab.settings.put("theme", Words.key(theme));
-        reopen(theme::install);
+        reopen();
     }
 
     public void use(Language language) {
         lab.settings.put("language", Words.key(language));
-        reopen(language::install);
+        reopen();
     }
 
     /** Asks about unsaved work, and then ends the program. */
     public void quit() {
-        frame.files.saver.whenSafe(() -> {
+        workbench.files.saver.whenSafe(() -> {
             close();
             lab.settings.store();
             recovery.close(exit);
@@ -87,30 +91,22 @@ public final class Application {
         live.stop();
         remember();
         lab.forgetListeners();
-        frame.dispose();
+        frame().dispose();
     }
 
     private void remember() {
-        Placement.remember(frame, lab.settings);
+        Placement.remember(frame(), workbench.display.glass(), lab.settings);
         lab.settings.put("fade", lab.fade.get());
     }
 
-    private void reopen(Runnable change) {
+    private void reopen() {
         remember();
-        LabFrame old = frame;
-        old.setVisible(false);
         lab.forgetListeners();
-        change.run();
-        frame = open();
+        recovery.attach();
+        JFrame old = frame();
+        old.setVisible(false);
+        workbench = new Workbench(this, LabFrame.remembered(lab.settings));
         old.dispose();
         lab.queries.run(lab.settings::store, stored -> {});
-    }
-
-    private LabFrame open() {
-        var opened = new LabFrame(this);
-        recovery.attach();
-        Placement.restore(opened, lab.settings);
-        opened.setVisible(true);
-        return opened;
     }
 }

@@ -1,198 +1,64 @@
 package lcdlab.app.window;
 
 import java.awt.Dimension;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javax.swing.JComponent;
+import java.awt.Graphics;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
-import javax.swing.JSeparator;
-import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
-import javax.swing.SwingUtilities;
-import lcdlab.app.bus.BusCommands;
-import lcdlab.app.bus.BusPanel;
-import lcdlab.app.display.DisplayPanel;
-import lcdlab.app.display.ModuleChooser;
-import lcdlab.app.doctor.DoctorPanel;
-import lcdlab.app.editor.EditorPanel;
-import lcdlab.app.files.FileCommands;
-import lcdlab.app.files.Saver;
-import lcdlab.app.history.LogPanel;
-import lcdlab.app.history.Transport;
-import lcdlab.app.inspect.CgramPanel;
-import lcdlab.app.inspect.DdramPanel;
-import lcdlab.app.inspect.RegistersPanel;
-import lcdlab.app.inspect.RomPanel;
-import lcdlab.app.lesson.LessonCommands;
-import lcdlab.app.lesson.LessonPanel;
-import lcdlab.app.model.Activity;
-import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
-import lcdlab.app.model.Tab;
-import lcdlab.app.ui.Command;
+import javax.swing.Timer;
+import lcdlab.app.model.Settings;
 import lcdlab.app.ui.Drawing;
-import lcdlab.app.ui.Ui;
-import lcdlab.app.view.Pictures;
-import lcdlab.app.waveform.WaveformPanel;
-import lcdlab.app.workshop.Workshop;
+import lcdlab.app.ui.Theme;
+import lcdlab.app.view.ModuleView;
+import lcdlab.core.module.Setup;
 import lcdlab.core.text.Words;
-import net.miginfocom.swing.MigLayout;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
 
-/** The main window. Glass, bus, DDRAM and CGRAM are in view together; everything else is one tab or menu away. */
+/** The frame itself: its look, its icon and its place on the screen. */
 public final class LabFrame extends JFrame {
-    private static final Words WORDS = Words.of(LabFrame.class);
-    private static final String TITLE = "LCD Lab";
+    static final String TITLE = "LCD Lab";
+    private static final int LONGEST_WAIT_MILLIS = 1_500;
 
-    final FileCommands files;
-    final BusCommands bus;
-    final LessonCommands lessons;
-    final Transport transport;
-    final Lazy<EditorPanel> editor;
-    final Command why;
+    /** Takes on the remembered language and theme, so make it on the event thread before any other component. */
+    public static LabFrame remembered(Settings settings) {
+        Language.remembered(settings).install();
+        (settings.text("theme", "").equals(Words.key(Theme.DARK)) ? Theme.DARK : Theme.LIGHT).install();
+        return new LabFrame(settings);
+    }
 
-    private final Lab lab;
-    private final Map<Tab, JComponent> tabs = new EnumMap<>(Tab.class);
-    private final List<Split> splits = new ArrayList<>();
-
-    LabFrame(Application application) {
+    private LabFrame(Settings settings) {
         super(TITLE);
-        lab = application.lab;
-        files = new FileCommands(lab, this);
-        bus = new BusCommands(lab);
-        lessons = new LessonCommands(lab, this, files.saver::whenSafe, files.opener::edit);
-        transport = new Transport(lab);
-        editor = new Lazy<>(() -> new EditorPanel(lab));
-        why = new Command(WORDS, "why", () -> select(Tab.DOCTOR)).on("F4");
-        var content = new JPanel(new MigLayout(
-                "insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][][grow, fill, 0::]"));
-        content.add(toolbar(application), "cell 0 0");
-        content.add(new JSeparator(), "cell 0 1");
-        content.add(new Banner(lab), "cell 0 2");
-        content.add(panes(), "cell 0 3");
-        setContentPane(content);
-        setJMenuBar(new Menus(application, this).bar());
-        setTransferHandler(files.dropHandler());
-        setIconImages(List.of(Pictures.icon(32), Pictures.icon(128)));
-        setMinimumSize(new Dimension(Drawing.px(760), Drawing.px(480)));
+        setMinimumSize(new Dimension(Drawing.px(900), Drawing.px(560)));
         setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
-        addWindowListener(new WindowAdapter() {
+        Placement.restore(this, settings);
+    }
+
+    /**
+     * Appears at once with the module alone, where it will be, and calls back when that is on the screen. Making all
+     * the other controls takes as long again.
+     */
+    public void showModuleFirst(Setup setup, Settings settings, Runnable then) {
+        // A window that opens minimised is never painted.
+        var furnish = new Timer(LONGEST_WAIT_MILLIS, null);
+        furnish.addActionListener(event -> {
+            furnish.stop();
+            then.run();
+        });
+        var glass = new ModuleView(Timeline.empty(setup).snapshot(Moment.ZERO));
+        glass.setBounds(Placement.glass(this, settings));
+        var content = new JPanel(null) {
             @Override
-            public void windowOpened(WindowEvent event) {
-                bus.takeFocus();
+            protected void paintChildren(Graphics g) {
+                super.paintChildren(g);
+                if (furnish.isRunning()) {
+                    furnish.setInitialDelay(0);
+                    furnish.restart();
+                }
             }
-
-            @Override
-            public void windowClosing(WindowEvent event) {
-                application.quit();
-            }
-        });
-        follow();
-    }
-
-    /** Brings a tab to the front. */
-    void select(Tab tab) {
-        JComponent content = Objects.requireNonNull(tabs.get(tab));
-        ((JTabbedPane) content.getParent()).setSelectedComponent(content);
-    }
-
-    /** Brings a tab to the front and gives it the keyboard. */
-    void focus(Tab tab) {
-        select(tab);
-        SwingUtilities.invokeLater(Objects.requireNonNull(tabs.get(tab))::transferFocus);
-    }
-
-    void resetLayout() {
-        splits.forEach(Split::reset);
-    }
-
-    void openWorkshop(int code) {
-        Workshop.open(lab, this, code);
-    }
-
-    private void follow() {
-        lab.wanted.onChange(() -> {
-            lab.wanted.get().ifPresent(this::select);
-            lab.wanted.set(Optional.empty());
-        });
-        lab.activity.onChange(() -> {
-            if (!(lab.activity.get() instanceof Activity.None)) {
-                select(Tab.LESSON);
-            }
-        });
-        Stream.of(lab.scene, lab.document.file, lab.document.draft, lab.document.saved)
-                .forEach(value -> value.onChange(this::showTitle));
-        showTitle();
-    }
-
-    private void showTitle() {
-        boolean named = lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
-        String title = named ? (lab.document.isUnsaved() ? "*" : "") + Saver.name(lab) + " – " + TITLE : TITLE;
-        if (!title.equals(getTitle())) {
-            setTitle(title);
-        }
-        getRootPane().putClientProperty("Window.documentModified", lab.document.isUnsaved());
-    }
-
-    private JPanel toolbar(Application application) {
-        var bar = new JPanel(new MigLayout("insets 3 8 3 8, gap 10, fillx, hidemode 3, nogrid"));
-        bar.add(new ModuleChooser(lab));
-        bar.add(transport, "growx, pushx, wmin 0");
-        bar.add(application.live.indicator());
-        bar.add(why.button(), "wmin 40");
-        return bar;
-    }
-
-    private JComponent panes() {
-        var bench = new JPanel(
-                new MigLayout("insets 0, gap 0 3, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
-        bench.add(new DisplayPanel(lab));
-        bench.add(new RegistersPanel(lab));
-        bench.add(new JSeparator());
-        bench.add(new BusPanel(lab, bus));
-        tabs.put(Tab.LOG, new LogPanel(lab));
-        tabs.put(Tab.SCRIPT, editor);
-        tabs.put(
-                Tab.DOCTOR,
-                new Lazy<>(() -> new DoctorPanel(
-                        lab, (capture, options) -> files.saver.whenSafe(() -> files.opener.decode(capture, options)))));
-        tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
-        tabs.put(Tab.CGRAM, new CgramPanel(lab, this::openWorkshop));
-        tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));
-        tabs.put(Tab.WAVEFORM, new Lazy<>(() -> new WaveformPanel(lab)));
-        JComponent upper = split(
-                JSplitPane.HORIZONTAL_SPLIT,
-                bench,
-                tabbed("side-tabs", Tab.LOG, Tab.SCRIPT, Tab.DOCTOR, Tab.LESSON),
-                "split.upper",
-                690);
-        JComponent lower = split(
-                JSplitPane.HORIZONTAL_SPLIT,
-                new DdramPanel(lab),
-                tabbed("lower-tabs", Tab.CGRAM, Tab.ROM, Tab.WAVEFORM),
-                "split.lower",
-                580);
-        return split(JSplitPane.VERTICAL_SPLIT, upper, lower, "split.main", 715);
-    }
-
-    private Split split(int orientation, JComponent first, JComponent second, String key, int share) {
-        var split = new Split(orientation, first, second, lab.settings, key, share);
-        splits.add(split);
-        return split;
-    }
-
-    private JTabbedPane tabbed(String key, Tab... members) {
-        JTabbedPane pane = Ui.named(new JTabbedPane(), WORDS, key);
-        Stream.of(members).forEach(tab -> pane.addTab(WORDS.get("tab." + Words.key(tab)), tabs.get(tab)));
-        pane.setSelectedIndex(lab.settings.number(key, 0, members.length - 1).orElse(0));
-        pane.addChangeListener(event -> lab.settings.put(key, pane.getSelectedIndex()));
-        return pane;
+        };
+        content.add(glass);
+        setContentPane(content);
+        furnish.start();
+        setVisible(true);
     }
 }

@@ -33,12 +33,12 @@ final class Menus {
     private static final Words WORDS = Words.of(Menus.class);
 
     private final Application application;
-    private final LabFrame frame;
+    private final Workbench workbench;
     private final Lab lab;
 
-    Menus(Application application, LabFrame frame) {
+    Menus(Application application, Workbench workbench) {
         this.application = application;
-        this.frame = frame;
+        this.workbench = workbench;
         this.lab = application.lab;
     }
 
@@ -49,22 +49,22 @@ final class Menus {
                         edit(),
                         module(),
                         bus(),
-                        MenuMaker.menu("time", frame.transport.menu()),
+                        MenuMaker.menu("time", workbench.transport.menu()),
                         script(),
                         lessons(),
                         view())
                 .forEach(bar::add);
-        bar.add(MenuMaker.menu("help", List.of(Help.commands(lab, frame))));
+        bar.add(MenuMaker.menu("help", List.of(Help.commands(lab, workbench.frame))));
         return bar;
     }
 
     private JMenu file() {
-        FileCommands files = frame.files;
+        FileCommands files = workbench.files;
         JMenu menu = MenuMaker.menu("file", List.of(List.of(files.startAfresh, files.open)));
         menu.add(MenuMaker.onDemand("recent", files::recent));
         MenuMaker.add(menu, List.of(files.save, files.saveAs));
         menu.add(MenuMaker.onDemand("export", files::exports));
-        MenuMaker.add(menu, List.of(files.channels, application.live.command(frame)));
+        MenuMaker.add(menu, List.of(files.channels, application.live.command(workbench.frame)));
         // A Mac has Quit in its application menu.
         if (!SystemInfo.isMacOS) {
             var quit = new Command(WORDS, SystemInfo.isWindows ? "exit" : "quit", application::quit);
@@ -80,8 +80,8 @@ final class Menus {
             undo.setEnabled(lab.canUndo());
             redo.setEnabled(lab.canRedo());
         });
-        Command workshop = new Command(WORDS, "glyph-workshop", () -> frame.openWorkshop(0)).on("menu G");
-        return MenuMaker.menu("edit", List.of(List.of(undo, redo), List.of(frame.files.copyPicture, workshop)));
+        Command workshop = new Command(WORDS, "glyph-workshop", () -> workbench.openWorkshop(0)).on("menu G");
+        return MenuMaker.menu("edit", List.of(List.of(undo, redo), List.of(workbench.files.copyPicture, workshop)));
     }
 
     private JMenu module() {
@@ -102,7 +102,7 @@ final class Menus {
                 () -> lab.change(setup -> setup.with(
                         setup.assumptions().withLenient(!setup.assumptions().lenient()))));
         lab.scene.bind(scene -> lenient.selected(scene.setup().assumptions().lenient()));
-        MenuMaker.add(menu, List.of(frame.files.openRom, lenient));
+        MenuMaker.add(menu, List.of(workbench.files.openRom, lenient));
         return menu;
     }
 
@@ -121,14 +121,14 @@ final class Menus {
         UnaryOperator<Setup> change = setting.parse(option, null);
         if (setting == Setting.BACKPACK && lab.work().origin() instanceof Origin.Captured captured) {
             var options = new Options(change.apply(lab.work().setup()), captured.map(), false, OptionalInt.empty());
-            frame.files.saver.whenSafe(() -> frame.files.opener.decode(captured.capture(), options));
+            workbench.files.saver.whenSafe(() -> workbench.files.opener.decode(captured.capture(), options));
         } else {
             lab.change(change);
         }
     }
 
     private JMenu bus() {
-        return MenuMaker.menu("bus", frame.bus.menu());
+        return MenuMaker.menu("bus", workbench.bus.menu());
     }
 
     private JMenu script() {
@@ -144,13 +144,13 @@ final class Menus {
 
     private Command inEditor(String key, Consumer<EditorPanel> action) {
         return new Command(WORDS, key, () -> {
-            frame.select(Tab.SCRIPT);
-            action.accept(frame.editor.get());
+            workbench.select(Tab.SCRIPT);
+            action.accept(workbench.editor.get());
         });
     }
 
     private JMenu lessons() {
-        LessonCommands lessons = frame.lessons;
+        LessonCommands lessons = workbench.lessons;
         JMenu menu = MenuMaker.menu("lessons", List.of(lessons.guides()));
         menu.addSeparator();
         menu.add(MenuMaker.onDemand("demonstrations", lessons::demonstrations));
@@ -161,11 +161,11 @@ final class Menus {
 
     private JMenu view() {
         List<Command> tabs = Stream.of(Tab.values())
-                .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> frame.focus(tab))
+                .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> workbench.focus(tab))
                         .on((SystemInfo.isMacOS ? "meta alt " : "alt ") + (tab.ordinal() + 1)))
                 .toList();
         List<Command> glass = List.of(
-                frame.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
+                workbench.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
         JMenu menu = MenuMaker.menu("view", List.of(glass));
         menu.add(compare());
         MenuMaker.add(menu, tabs);
@@ -185,7 +185,7 @@ final class Menus {
                                         () -> application.use(language))
                                 .selected(language == Language.remembered(lab.settings)))
                         .toList()));
-        menu.add(MenuMaker.item(new Command(WORDS, "reset-layout", frame::resetLayout)));
+        menu.add(MenuMaker.item(new Command(WORDS, "reset-layout", workbench::resetLayout)));
         return menu;
     }
 

@@ -1,11 +1,13 @@
 package lcdlab.app.window;
 
+import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Settings;
 import lcdlab.app.ui.Drawing;
 
@@ -19,11 +21,7 @@ final class Placement {
     static void restore(JFrame frame, Settings settings) {
         GraphicsEnvironment screens = GraphicsEnvironment.getLocalGraphicsEnvironment();
         Rectangle room = screens.getMaximumWindowBounds();
-        var bounds = new Rectangle(
-                settings.number("window.x", -FARTHEST, FARTHEST).orElse(0),
-                settings.number("window.y", -FARTHEST, FARTHEST).orElse(0),
-                settings.number("window.width", 1, FARTHEST).orElse(0),
-                settings.number("window.height", 1, FARTHEST).orElse(0));
+        Rectangle bounds = rectangle(settings, "window");
         boolean onScreen = !bounds.isEmpty()
                 && Stream.of(screens.getScreenDevices())
                         .map(device -> device.getDefaultConfiguration().getBounds())
@@ -42,14 +40,41 @@ final class Placement {
         }
     }
 
-    static void remember(JFrame frame, Settings settings) {
+    /** Where the module was in the frame, or else about where the usual layout puts it. */
+    static Rectangle glass(JFrame frame, Settings settings) {
+        var usual = new Rectangle(
+                Drawing.px(8),
+                Drawing.px(64),
+                frame.getWidth() * 69 / 100 - Drawing.px(124),
+                frame.getHeight() * 72 / 100 - Drawing.px(236));
+        Rectangle last = rectangle(settings, "glass");
+        return last.isEmpty() ? usual : last;
+    }
+
+    private static Rectangle rectangle(Settings settings, String name) {
+        return new Rectangle(
+                settings.number(name + ".x", -FARTHEST, FARTHEST).orElse(0),
+                settings.number(name + ".y", -FARTHEST, FARTHEST).orElse(0),
+                settings.number(name + ".width", 1, FARTHEST).orElse(0),
+                settings.number(name + ".height", 1, FARTHEST).orElse(0));
+    }
+
+    private static void put(Settings settings, String name, Rectangle bounds) {
+        settings.put(name + ".x", bounds.x);
+        settings.put(name + ".y", bounds.y);
+        settings.put(name + ".width", bounds.width);
+        settings.put(name + ".height", bounds.height);
+    }
+
+    static void remember(JFrame frame, Component glass, Settings settings) {
+        put(
+                settings,
+                "glass",
+                SwingUtilities.convertRectangle(glass.getParent(), glass.getBounds(), frame.getRootPane()));
         boolean maximised = frame.getExtendedState() == Frame.MAXIMIZED_BOTH;
         settings.put("window.maximised", maximised);
         if (!maximised) {
-            settings.put("window.x", frame.getX());
-            settings.put("window.y", frame.getY());
-            settings.put("window.width", frame.getWidth());
-            settings.put("window.height", frame.getHeight());
+            put(settings, "window", frame.getBounds());
         }
     }
 }

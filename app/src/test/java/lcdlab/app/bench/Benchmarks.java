@@ -17,6 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.app.export.ExportFormat;
+import lcdlab.app.ui.Palette;
 import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Timeline;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -86,10 +87,15 @@ public final class Benchmarks {
     private void firstFrame() throws Exception {
         double[] empty = new double[RUNS];
         double[] lab = new double[RUNS];
+        double[] whole = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            empty[run] = untilGlassShows(
-                    java("-cp", jar + File.pathSeparator + "target/test-classes", EmptyWindow.class.getName()));
-            lab[run] = untilGlassShows(java("-jar", jar));
+            empty[run] = untilShown(
+                    java("-cp", jar + File.pathSeparator + "target/test-classes", EmptyWindow.class.getName()),
+                    EmptyWindow.GLASS)[0];
+            double[] times = untilShown(
+                    java("-jar", jar), EmptyWindow.GLASS, Palette.LINE.color().getRGB() & 0xFFFFFF);
+            lab[run] = times[0];
+            whole[run] = times[1];
         }
         report(
                 "first painted frame",
@@ -97,23 +103,28 @@ public final class Benchmarks {
                 median(lab),
                 median(empty),
                 median(lab) / median(empty));
+        report("every control painted", "%.2f s: %.2f times", median(whole), median(whole) / median(empty));
     }
 
-    /** Watches one column of the screen for the colour of the glass. */
-    private static double untilGlassShows(ProcessBuilder command) throws Exception {
+    /** Watches one column of the screen for each colour in turn: that of the glass, and that of the inspectors' grid. */
+    private static double[] untilShown(ProcessBuilder command, int... colours) throws Exception {
         var robot = new Robot();
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
         var column = new Rectangle(screen.width * 2 / 5, 0, 1, screen.height);
+        double[] seconds = new double[colours.length];
         long start = System.nanoTime();
         Process process = command.start();
-        while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, screen.height, null, 0, 1))
-                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.GLASS)) {
-            if (!process.isAlive()) {
-                throw new IllegalStateException("no window from " + command.command());
+        for (int i = 0; i < colours.length; i++) {
+            int wanted = colours[i];
+            while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, screen.height, null, 0, 1))
+                    .noneMatch(rgb -> (rgb & 0xFFFFFF) == wanted)) {
+                if (!process.isAlive()) {
+                    throw new IllegalStateException("no window from " + command.command());
+                }
+                Thread.sleep(10);
             }
-            Thread.sleep(10);
+            seconds[i] = (System.nanoTime() - start) / 1e9;
         }
-        double seconds = (System.nanoTime() - start) / 1e9;
         process.destroyForcibly().waitFor();
         Thread.sleep(500);
         return seconds;

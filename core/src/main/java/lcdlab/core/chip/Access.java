@@ -1,7 +1,5 @@
 package lcdlab.core.chip;
 
-import java.util.List;
-
 /** What RS and R/W ask for. */
 public enum Access {
     INSTRUCTION(0),
@@ -12,8 +10,6 @@ public enum Access {
     /** The pins that choose the access. */
     public static final int CONTROL = Pins.RS | Pins.RW;
 
-    private static final List<Access> ALL = List.of(values());
-
     private final int pins;
 
     Access(int pins) {
@@ -21,7 +17,10 @@ public enum Access {
     }
 
     public static Access of(int pins) {
-        return ALL.get((pins & CONTROL) / Pins.RS);
+        if (Pins.high(pins, Pins.RW)) {
+            return Pins.high(pins, Pins.RS) ? READ_DATA : READ_STATUS;
+        }
+        return Pins.high(pins, Pins.RS) ? WRITE_DATA : INSTRUCTION;
     }
 
     /** The levels of RS and R/W. */

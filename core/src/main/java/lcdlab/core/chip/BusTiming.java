@@ -41,23 +41,28 @@ final class BusTiming {
         latched = other.latched;
     }
 
-    /** Takes one change of the pins. Only {@code dataLines} matter to the chip. */
-    void change(long time, int before, int after, int enable, int dataLines) {
-        int changed = before ^ after;
-        boolean high = Pins.high(after, enable);
-        boolean edge = Pins.high(changed, enable);
-        if (edge && !high) {
-            fell = time;
-            latched = Pins.high(before, Pins.RW) ? 0 : dataLines;
-            check(FindingCode.PULSE_WIDTH, "", time, rose, minimums.width);
-            if (latched != 0) {
-                check(FindingCode.SETUP_TIME, "data", time, dataChanged, minimums.dataSetup);
-            }
+    void rise(long time) {
+        check(FindingCode.CYCLE_TIME, "", time, rose, minimums.cycle);
+        check(FindingCode.SETUP_TIME, "control", time, controlChanged, minimums.controlSetup);
+        rose = time;
+    }
+
+    /** E has fallen, and the chip has taken these data lines from the host. */
+    void fall(long time, int taken) {
+        fell = time;
+        latched = taken;
+        check(FindingCode.PULSE_WIDTH, "", time, rose, minimums.width);
+        if (taken != 0) {
+            check(FindingCode.SETUP_TIME, "data", time, dataChanged, minimums.dataSetup);
         }
+    }
+
+    /** RS, R/W or DB have changed. Only {@code dataLines} of DB matter to the chip. */
+    void move(long time, int changed, boolean whileHigh, int dataLines) {
         if (Pins.high(changed, Access.CONTROL)) {
             controlChanged = time;
-            if (high && !edge) {
-                observer.finding(new Finding(FindingCode.SETUP_TIME, "moved", time, 0, minimums.controlSetup, 0, 0));
+            if (whileHigh) {
+                report(FindingCode.SETUP_TIME, "moved", time, time, minimums.controlSetup);
             } else {
                 check(FindingCode.HOLD_TIME, "control", time, fell, minimums.controlHold);
             }
@@ -68,16 +73,16 @@ final class BusTiming {
         if (Pins.high(changed, latched)) {
             check(FindingCode.HOLD_TIME, "data", time, fell, DATA_HOLD);
         }
-        if (edge && high) {
-            check(FindingCode.CYCLE_TIME, "", time, rose, minimums.cycle);
-            check(FindingCode.SETUP_TIME, "control", time, controlChanged, minimums.controlSetup);
-            rose = time;
-        }
     }
 
     private void check(FindingCode code, String variant, long time, long since, int minimum) {
-        if (assumptions.certainlyShort(time - since, minimum)) {
-            observer.finding(new Finding(code, variant, time, time - since, minimum, 0, 0));
+        // The first test alone settles nearly every edge, and is cheaper.
+        if (time - since < minimum && assumptions.certainlyShort(time - since, minimum)) {
+            report(code, variant, time, since, minimum);
         }
+    }
+
+    private void report(FindingCode code, String variant, long time, long since, int minimum) {
+        observer.finding(new Finding(code, variant, time, time - since, minimum, 0, 0));
     }
 }

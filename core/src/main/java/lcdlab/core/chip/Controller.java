@@ -8,6 +8,7 @@ import lcdlab.core.finding.FindingCode;
 public final class Controller {
     private static final int HIGH_NIBBLE = 0xF0;
     private static final long NOT_BUSY = -1;
+    private static final int NO_READ = -1;
 
     /** With this half waiting, the wake-up needs all three of its 0x3, and the first makes a harmless instruction. */
     private static final int JUNK_HALF = 0x50;
@@ -36,7 +37,10 @@ public final class Controller {
     private int firstHalf;
     private long byteStarted;
     private long metBusyAt = NOT_BUSY;
-    private int lastRead = -1;
+    private int lastRead = NO_READ;
+
+    /** The lines that DL makes the chip look at, kept here because every pin change needs them. */
+    private int dataLines;
 
     /** A controller at time zero, powered, with its other pins low. {@code index} 0 listens to E, and 1 to E2. */
     public Controller(int index, Chip chip, Wiring wiring, Assumptions assumptions, Observer observer) {
@@ -48,13 +52,7 @@ public final class Controller {
         this.observer = observer;
         this.timing = new BusTiming(chip, assumptions, observer);
         Start start = assumptions.start();
-        executor = new Executor(
-                registersAt(start, wiring),
-                start == Start.COLD ? 0 : BusTiming.LONG_AGO,
-                chip,
-                wiring,
-                assumptions,
-                observer);
+        restart(registersAt(start, wiring), start == Start.COLD ? 0 : BusTiming.LONG_AGO);
         if (start == Start.COLD) {
             executor.reset(0, chip.resetTime());
         } else if (start == Start.MID_BYTE) {
@@ -91,25 +89,35 @@ public final class Controller {
     /** Sets every pin at one instant. Time must not run backwards. */
     public void drive(long time, int levels) {
         int before = pins;
+        int changed = before ^ levels;
         pins = levels;
-        lastRead = -1;
-        if (Pins.high(before ^ levels, Pins.VDD)) {
-            switchPower(time);
+        if (!Pins.high(before & levels, Pins.VDD)) {
+            unpowered(time, before);
             return;
         }
-        boolean powered = Pins.high(levels, Pins.VDD);
-        int dataLines = executor.registers.fourBit() ? HIGH_NIBBLE : Pins.DB;
-        if (Pins.high(levels & ~before, enable)) {
-            byteStarted = half == Half.RECEIVED ? byteStarted : time;
-        } else if (Pins.high(before & ~levels, enable)) {
-            if (powered) {
-                pulse(time, before);
-            } else {
-                tell(time, Access.of(before), before & Pins.DB, false, Transfer.Outcome.UNPOWERED);
-            }
+        // A byte can change DL, but the other pins of this instant still count as they did before it.
+        int lines = dataLines;
+        if (Pins.high(changed & before, enable)) {
+            pulse(time, before);
+            timing.fall(time, Pins.high(before, Pins.RW) ? 0 : lines);
         }
-        if (powered) {
-            timing.change(time, before, levels, enable, dataLines);
+        if (Pins.high(changed, Access.CONTROL | Pins.DB)) {
+            timing.move(time, changed, Pins.high(before & levels, enable), lines);
+        }
+        if (Pins.high(changed & levels, enable)) {
+            byteStarted = half == Half.RECEIVED ? byteStarted : time;
+            timing.rise(time);
+        }
+    }
+
+    private void unpowered(long time, int before) {
+        if (Pins.high(before ^ pins, Pins.VDD)) {
+            switchPower(time);
+        } else if (Pins.high(pins & ~before, enable)) {
+            byteStarted = time;
+        } else if (Pins.high(before & ~pins, enable)) {
+            lastRead = NO_READ;
+            tell(time, Access.of(before), before & Pins.DB, false, Transfer.Outcome.UNPOWERED);
         }
     }
 
@@ -124,9 +132,9 @@ public final class Controller {
         return output(time, Access.of(pins));
     }
 
-    /** The byte of the read that the latest pin change completed, if it completed one. */
+    /** The byte of the read that the latest fall of E completed, if it completed one. */
     public OptionalInt completedRead() {
-        return lastRead < 0 ? OptionalInt.empty() : OptionalInt.of(lastRead);
+        return lastRead == NO_READ ? OptionalInt.empty() : OptionalInt.of(lastRead);
     }
 
     /** When BF falls. */
@@ -169,6 +177,11 @@ public final class Controller {
 
     private void restart(Registers registers, long poweredAt) {
         executor = new Executor(registers, poweredAt, chip, wiring, assumptions, observer);
+        followDl();
+    }
+
+    private void followDl() {
+        dataLines = executor.registers.fourBit() ? HIGH_NIBBLE : Pins.DB;
     }
 
     /** E has fallen; {@code levels} are those from just before. */
@@ -178,18 +191,23 @@ public final class Controller {
         if (metBusyAt == NOT_BUSY && executor.certainlyBusy(time)) {
             metBusyAt = time;
         }
-        if (!executor.registers.fourBit()) {
+        lastRead = NO_READ;
+        if (dataLines == Pins.DB) {
             receive(time, access, bus, false);
         } else if (half == Half.NONE) {
             half = Half.RECEIVED;
             firstHalf = access.pins() | bus;
-            return;
-        } else if (half != Half.UNSEEN) {
-            int value = (firstHalf & HIGH_NIBBLE) | (bus >> 4);
+        } else {
+            secondHalf(time, access, (firstHalf & HIGH_NIBBLE) | (bus >> 4));
+        }
+    }
+
+    private void secondHalf(long time, Access access, int value) {
+        if (half != Half.UNSEEN) {
             receive(time, access, value, true);
-            if (half == Half.RECEIVED && Access.of(firstHalf) != access) {
-                observer.finding(new Finding(FindingCode.NIBBLE_MISMATCH, "", time, 0, 0, value, 0));
-            }
+        }
+        if (half == Half.RECEIVED && Access.of(firstHalf) != access) {
+            observer.finding(new Finding(FindingCode.NIBBLE_MISMATCH, "", time, 0, 0, value, 0));
         }
         half = Half.NONE;
         metBusyAt = NOT_BUSY;
@@ -199,17 +217,21 @@ public final class Controller {
         boolean tooEarly = metBusyAt != NOT_BUSY && access != Access.READ_STATUS;
         boolean lost = tooEarly && !assumptions.lenient();
         tell(time, access, value, nibbles, lost ? Transfer.Outcome.LOST : Transfer.Outcome.EXECUTED);
-        lastRead = access.isRead() ? value : -1;
+        lastRead = access.isRead() ? value : NO_READ;
         if (tooEarly) {
             executor.reportBusy(metBusyAt, access, value);
         }
-        if (!lost) {
-            switch (access) {
-                case INSTRUCTION -> executor.instruction(time, value);
-                case WRITE_DATA -> executor.write(time, value);
-                case READ_DATA -> executor.read(time);
-                case READ_STATUS -> {}
-            }
+        metBusyAt = NOT_BUSY;
+        if (lost) {
+            return;
+        }
+        if (access == Access.WRITE_DATA) {
+            executor.write(time, value);
+        } else if (access == Access.INSTRUCTION) {
+            executor.instruction(time, value);
+            followDl();
+        } else if (access == Access.READ_DATA) {
+            executor.read(time);
         }
     }
 

@@ -10,7 +10,12 @@ public record Wiring(int firstLine, int secondLine) {
             return false;
         }
         boolean second = twoLines && address >= Addresses.SECOND_LINE;
+        int length = Addresses.lineLength(twoLines);
+        // Both are below 80, so adding beats a division in this, the hottest path.
         int cell = (second ? address - Addresses.SECOND_LINE : address) - shift;
-        return Math.floorMod(cell, Addresses.lineLength(twoLines)) < (second ? secondLine : firstLine);
+        while (cell < 0) {
+            cell += length;
+        }
+        return cell < (second ? secondLine : firstLine);
     }
 }

@@ -183,24 +183,23 @@ public final class Host {
 
     private int pulse(Access access, int data) {
         int mask = access.isRead() ? Access.CONTROL : Access.CONTROL | Pins.DB;
-        drive(time, mask, access.pins() | (data & Pins.DB));
-        drive(time + RISE, enables, enables);
+        int before = Backpack.withoutPort(module.pins());
+        int ready = Pins.with(before, mask, access.pins() | (data & Pins.DB));
+        if (ready != before) {
+            bus.drive(time, ready);
+        }
+        if ((ready | enables) != ready) {
+            bus.drive(time + RISE, ready | enables);
+        }
         int seen = access.isRead() ? module.dataBus(time + FALL) : data & Pins.DB;
-        drive(time + FALL, enables, 0);
+        bus.drive(time + FALL, ready & ~enables);
         time += PULSE;
         return seen;
     }
 
-    private void drive(long at, int mask, int levels) {
-        int before = Backpack.withoutPort(module.pins());
-        int after = Pins.with(before, mask, levels);
-        if (after != before) {
-            bus.drive(at, after);
-        }
-    }
-
     private void driveAndListen(int pins) {
+        int fallen = module.pins() & ~pins;
         bus.drive(time, pins);
-        lastRead = module.completedRead().orElse(lastRead);
+        lastRead = module.completedRead(fallen).orElse(lastRead);
     }
 }

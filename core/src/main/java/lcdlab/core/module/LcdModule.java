@@ -75,9 +75,12 @@ public final class LcdModule implements Bus {
                 & (secondDrives ? controller(1).output(time) : Pins.DB);
     }
 
-    /** The byte of the read that the latest pin change completed, if it completed one. */
-    public OptionalInt completedRead() {
-        return first.completedRead().isPresent() || second == null ? first.completedRead() : second.completedRead();
+    /** The byte of the read that these enable lines completed by falling, if they completed one. */
+    OptionalInt completedRead(int fallen) {
+        if (Pins.high(fallen, Pins.E)) {
+            return first.completedRead();
+        }
+        return second != null && Pins.high(fallen, Pins.E2) ? second.completedRead() : OptionalInt.empty();
     }
 
     /** When BF has fallen and AC has moved in the controllers on these enable lines. */
