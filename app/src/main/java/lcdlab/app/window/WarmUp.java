@@ -2,6 +2,7 @@ package lcdlab.app.window;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import lcdlab.app.view.Pictures;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.module.Setup;
@@ -21,7 +22,7 @@ public final class WarmUp {
 
     private static void run() {
         Snapshot snapshot = Timeline.empty(Setup.DEFAULT).snapshot(Moment.ZERO);
-        Pictures.painter(snapshot.geometry(), 4).apply(snapshot, false);
+        BufferedImage unused = Pictures.painter(snapshot.geometry(), 4).apply(snapshot, false);
         Doctor.glance(snapshot);
         Graphics2D g = Pictures.icon(32).createGraphics();
         for (int style : new int[] {Font.PLAIN, Font.BOLD}) {
