@@ -23,7 +23,7 @@ public final class TestScreen implements LauncherSessionListener {
         GraphicsEnvironment.isHeadless();
     }
 
-    /** Xvfb prints the number of its display once it is ready. */
+    /** Xvfb prints the number of its display once it is ready, and ends when its only client, this JVM, has gone. */
     private static void startXvfb() throws IOException {
         Process xvfb = new ProcessBuilder(
                         "Xvfb",
@@ -31,13 +31,15 @@ public final class TestScreen implements LauncherSessionListener {
                         "-screen",
                         "0",
                         "1366x768x24",
+                        "-terminate",
                         "-displayfd",
                         "1",
                         "-nolisten",
                         "tcp")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        Runtime.getRuntime().addShutdownHook(new Thread(xvfb::destroy));
+
         xvfb.inputReader(StandardCharsets.UTF_8).readLine();
+        GraphicsEnvironment.getLocalGraphicsEnvironment();
     }
 }

@@ -19,13 +19,13 @@ import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Settings;
 import lcdlab.app.model.Work;
 import lcdlab.app.window.Application;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Runner;
-import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.fixture.FrameFixture;
 import org.junit.jupiter.api.AfterEach;
@@ -48,9 +48,8 @@ public abstract class WindowFixture {
     void openWindow() {
         assumeTrue(!GraphicsEnvironment.isHeadless(), "The window tests need JDK 17, Xvfb or a display.");
         Thread.setDefaultUncaughtExceptionHandler((thread, exception) -> exceptions.add(exception));
-        robot = BasicRobot.robotWithNewAwtHierarchy();
-        robot.settings().delayBetweenEvents(5);
-        robot.settings().eventPostingDelay(5);
+        robot = SteadyRobot.create();
+        Edt.run(() -> ToolTipManager.sharedInstance().setEnabled(false));
         start(home);
     }
 
@@ -65,7 +64,6 @@ public abstract class WindowFixture {
     protected final void findWindow() {
         window = new FrameFixture(robot, Edt.get(application::frame));
         Edt.await(() -> window.target().isShowing());
-        window.focus();
     }
 
     @AfterEach

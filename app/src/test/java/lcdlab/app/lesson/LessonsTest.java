@@ -73,6 +73,7 @@ class LessonsTest extends WindowFixture {
         type("text", "A");
 
         window.label("verdict").requireText("Solved");
+        settle();
         assertThat(new Settings(home).flag("solved.file.task.lcd", false)).isTrue();
         assertThat(Edt.get(lab.document.file::get)).isEmpty();
     }
