@@ -43,6 +43,7 @@ public final class BusCommands {
     private final Lab lab;
     private final Command slowPower;
     private final Command initialise;
+    private int shownLines;
 
     public BusCommands(Lab lab) {
         this.lab = lab;
@@ -137,7 +138,11 @@ public final class BusCommands {
         for (int i = 0; i < data.size(); i++) {
             data.get(i).selected(Pins.high(lines, 0x80 >> i));
         }
-        // After two nibbles the lines hold only the second, but the field should still show the byte.
-        field.display(justTransferred().map(Transfer::value).orElse(lines));
+        // After two nibbles the lines hold only the second, but the field keeps the byte until a data line changes.
+        Optional<Transfer> sent = justTransferred();
+        if (sent.isPresent() || lines != shownLines) {
+            field.display(sent.map(Transfer::value).orElse(lines));
+        }
+        shownLines = lines;
     }
 }

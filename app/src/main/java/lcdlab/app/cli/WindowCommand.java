@@ -1,5 +1,7 @@
 package lcdlab.app.cli;
 
+import lcdlab.app.window.Language;
+
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -57,14 +59,16 @@ public final class WindowCommand implements Callable<Integer> {
                 Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
         System.setProperty("apple.laf.useScreenMenuBar", "true");
         System.setProperty("apple.awt.application.name", "LCD Lab");
+        var settings = new Settings(Settings.defaultFolder());
         if (!GraphicsEnvironment.isHeadless()) {
+            Language.install(settings);
             WarmUp.start();
         }
         if (!hasDisplay()) {
             terminal.err().println("lcdlab: " + WORDS.get("no-display"));
             return Status.UNUSABLE.code();
         }
-        var settings = new Settings(Settings.defaultFolder());
+        
         Setup setup = reading.overrides().apply(Setup.DEFAULT);
         SwingUtilities.invokeLater(() -> {
             LabFrame frame = LabFrame.remembered(settings);

@@ -1,5 +1,8 @@
 package lcdlab.app.display;
 
+import lcdlab.core.chip.Flag;
+import lcdlab.core.module.Snapshot;
+
 import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +32,9 @@ public final class DisplayPanel extends JPanel {
     private static final Words WORDS = Words.of(DisplayPanel.class);
     private static final int LOWEST_MILLIVOLTS = 2_500;
     private static final int MILLIVOLTS_A_STEP = 50;
+
+    /** Off dots darker than this look like blocks. */
+    private static final double BLOCKS = 0.2;
 
     private final Lab lab;
     private final CompareView glass;
@@ -103,13 +109,18 @@ public final class DisplayPanel extends JPanel {
         Optional<Diagnosis> diagnosis = Doctor.glance(scene.now());
         // In a lesson, the fix is for the student to find.
         offered = diagnosis.flatMap(Diagnosis::remedy).filter(fix -> lab.activity.get() instanceof Activity.None);
-        why.setText(diagnosis.map(DisplayPanel::line).orElse(" "));
+        why.setText(diagnosis.map(cause -> line(cause, scene.now())).orElse(" "));
         remedy.setVisible(offered.isPresent());
         remedy.setText(offered.map(Remedy::label).orElse(""));
     }
 
-    private static String line(Diagnosis diagnosis) {
-        String key = "glance." + diagnosis.cause().id();
-        return WORDS.has(key) ? WORDS.get(key) : diagnosis.title();
+    /** The doctor has paragraphs; this line has room for what the glass shows. */
+    private static String line(Diagnosis diagnosis, Snapshot now) {
+        boolean blocks = now.controllers().stream().anyMatch(chip -> !chip.is(Flag.N) && now.contrast(chip).off() > BLOCKS);
+        return switch (diagnosis.cause()) {
+            case NEVER_INITIALISED -> blocks ? WORDS.get("glance.never-initialised") : diagnosis.title();
+            case DISPLAY_OFF -> blocks ? WORDS.get("glance.blocks") : diagnosis.title();
+            default -> diagnosis.title();
+        };
     }
 }

@@ -74,6 +74,10 @@ final class Debugger {
                     running = false;
                     paused = result.runner.next().isPresent() ? result : null;
                     lab.document.ran(contents, result.work);
+                    if (paused != null && !result.runner.host().isPaced()) {
+                        // The next byte will not wait, so the chip is shown as that byte will find it.
+                        lab.show(result.work.timeline().end());
+                    }
                 },
                 error -> {
                     running = false;

@@ -191,7 +191,7 @@ public final class EditorPanel extends JPanel {
         // The editor's own undo is for typing. The work has its own.
         area.discardAllEdits();
         replacing = false;
-        area.setCaretPosition(old.isEmpty() || head == 0 ? 0 : text.length() - tail);
+        area.setCaretPosition(head == 0 ? 0 : text.lastIndexOf('\n', text.length() - tail - 1) + 1);
     }
 
     private void showMarks() {
@@ -203,7 +203,7 @@ public final class EditorPanel extends JPanel {
         Origin.Scripted run = current && scene.work().origin() instanceof Origin.Scripted scripted
                 ? scripted
                 : Origin.Scripted.of(Source.of(""));
-        margin.showVerdicts(run.verdicts(), run.failures());
+        margin.showResults(run, current ? scene.timeline().findings(scene.timeline().size()) : List.of());
         int position = scene.moment().position();
         int pastLine =
                 current && position > 0 ? scene.timeline().change(position - 1).line() : 0;

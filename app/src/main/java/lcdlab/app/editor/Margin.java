@@ -1,5 +1,9 @@
 package lcdlab.app.editor;
 
+import lcdlab.core.timeline.FindingGroup;
+import javax.swing.Icon;
+import lcdlab.app.model.Origin;
+
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +23,7 @@ import lcdlab.core.text.Words;
 import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.GutterIconInfo;
 
-/** The marks beside and behind the script: breakpoints, a pass or a fail at each expectation, and the current line. */
+/** The marks beside and behind the script: breakpoints, a pass or a fail at each expectation, findings, and the current line. */
 final class Margin {
     private static final Words WORDS = Words.of(Margin.class);
     private static final int MOST_MARKS = 2_000;
@@ -27,7 +31,7 @@ final class Margin {
     private final ScriptArea area;
     private final Gutter gutter;
     private final List<GutterIconInfo> marks = new ArrayList<>();
-    private Map<Integer, Boolean> verdicts = Map.of();
+    private List<Object> shown = List.of();
 
     Margin(ScriptArea area, Gutter gutter) {
         this.area = area;
@@ -52,23 +56,26 @@ final class Margin {
         edit(() -> gutter.toggleBookmark(area.getCaretLineNumber()));
     }
 
-    void showVerdicts(Map<Integer, Boolean> next, List<Failure> failures) {
-        if (next.equals(verdicts)) {
+    void showResults(Origin.Scripted run, List<FindingGroup> findings) {
+        List<Object> results = List.of(run.verdicts(), findings);
+        if (results.equals(shown)) {
             return;
         }
-        verdicts = next;
+        shown = results;
         marks.forEach(gutter::removeTrackingIcon);
         marks.clear();
-        Map<Integer, String> reasons = new HashMap<>();
-        failures.forEach(failure -> reasons.put(failure.line(), failure.message()));
-        next.entrySet().stream()
-                .sorted(Map.Entry.comparingByValue())
+        run.failures().forEach(failure -> mark(failure.line(), Icons.CLOSE.in(Palette.FINDING), failure.message()));
+        run.verdicts().entrySet().stream()
+                .filter(Map.Entry::getValue)
                 .limit(MOST_MARKS)
-                .forEach(verdict -> edit(() -> marks.add(gutter.addOffsetTrackingIcon(
-                        area.line(verdict.getKey()).getStartOffset(),
-                        verdict.getValue() ? Icons.CHECK.in(Palette.VISIBLE) : Icons.CLOSE.in(Palette.FINDING),
-                        Ui.tip(reasons.getOrDefault(
-                                verdict.getKey(), WORDS.get(verdict.getValue() ? "holds" : "fails")))))));
+                .forEach(held -> mark(held.getKey(), Icons.CHECK.in(Palette.VISIBLE), WORDS.get("holds")));
+        findings.stream()
+                .filter(group -> group.first().line() > 0)
+                .forEach(group -> mark(group.first().line(), Icons.of(group.finding().level()), group.message()));
+    }
+
+    private void mark(int line, Icon icon, String tip) {
+        edit(() -> marks.add(gutter.addOffsetTrackingIcon(area.line(line).getStartOffset(), icon, Ui.tip(tip))));
     }
 
     /** Marks a line, counted from 1, and brings it into view; 0 marks none. */

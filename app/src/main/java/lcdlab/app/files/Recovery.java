@@ -1,36 +1,35 @@
 package lcdlab.app.files;
 
-import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import javax.swing.Timer;
-import lcdlab.app.io.AtomicFile;
+import lcdlab.app.model.Activity;
 import lcdlab.app.model.Background;
+import lcdlab.core.lesson.Catalogue;
+import java.util.function.Consumer;
 import lcdlab.app.model.Document;
+import java.io.IOException;
+import lcdlab.core.text.InputException;
 import lcdlab.app.model.Lab;
+import lcdlab.core.lesson.Lesson;
 import lcdlab.app.model.Notice;
-import lcdlab.app.model.Work;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Properties;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
+import java.util.stream.Stream;
 import lcdlab.core.text.TextFiles;
+import javax.swing.Timer;
+import java.util.function.UnaryOperator;
 import lcdlab.core.text.Words;
-import org.jspecify.annotations.Nullable;
+import lcdlab.app.model.Work;
 
-/**
- * Keeps a copy of unsaved work, so that it survives a killed process. Each running program holds a lock beside its
- * copy, and the system frees the lock when the program dies: a copy whose lock is free is one to bring back.
- */
+/** Keeps a copy of unsaved work, so that it survives a killed process. */
 public final class Recovery {
     private static final Words WORDS = Words.of(Recovery.class);
     private static final int DELAY_MILLIS = 1_000;
+    private static final String FILE = "file";
+    private static final String EXERCISE = "exercise";
+    private static final String EXERCISE_FILE = "exercise.file";
 
     /** More traffic than this is past what a script may hold, and too slow to try every second. */
     private static final int MOST_CHANGES = 3_000_000;
@@ -40,49 +39,13 @@ public final class Recovery {
     private final Timer timer = new Timer(DELAY_MILLIS, event -> keep());
     private final Background.Latest writing;
 
-    private Document.@Nullable Contents kept;
-    private boolean keptUnsaved;
+    /** What the copy holds, if there is one. */
+    private Optional<Document.Contents> kept = Optional.empty();
 
     /** Belongs to the background thread. */
-    private @Nullable Slot slot;
+    private @Nullable RecoverySlot slot;
 
-    /** Three files with one stem: the script, the name of the file that it came from, and the lock. */
-    private record Slot(Path stem, FileChannel lock) {
-        static Optional<Slot> claim(Path stem) {
-            try {
-                FileChannel channel =
-                        FileChannel.open(part(stem, ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                try {
-                    if (channel.tryLock() != null) {
-                        return Optional.of(new Slot(stem, channel));
-                    }
-                } catch (OverlappingFileLockException e) {
-                    // Another window of this same process has it.
-                }
-                channel.close();
-                return Optional.empty();
-            } catch (IOException e) {
-                return Optional.empty();
-            }
-        }
-
-        static Path part(Path stem, String suffix) {
-            return stem.resolveSibling(stem.getFileName() + suffix);
-        }
-
-        void empty() throws IOException {
-            Files.deleteIfExists(part(stem, ".lcd"));
-            Files.deleteIfExists(part(stem, ".from"));
-        }
-
-        void release() throws IOException {
-            empty();
-            lock.close();
-            Files.deleteIfExists(part(stem, ".lock"));
-        }
-    }
-
-    private record Orphan(Slot slot, Work work, Optional<Path> file) {}
+    private record Orphan(RecoverySlot slot, Work work, Optional<Path> file, Activity activity) {}
 
     public Recovery(Lab lab) {
         this.lab = lab;
@@ -98,16 +61,13 @@ public final class Recovery {
 
     /** Looks for work that a dead program left, and brings it back at once or offers to. */
     public void recover(boolean atOnce, Consumer<Runnable> whenSafe) {
-        lab.background.run(
-                this::findOrphan,
-                found -> found.ifPresent(orphan -> {
-                    if (atOnce && !lab.document.isUnsaved()) {
-                        restore(orphan);
-                    } else {
-                        lab.tell(Notice.info(WORDS.get("recovery.found"))
-                                .offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
-                    }
-                }));
+        lab.background.run(this::findOrphan, found -> found.ifPresent(orphan -> {
+            if (atOnce && !lab.document.isUnsaved()) {
+                restore(orphan);
+            } else {
+                lab.tell(Notice.info(WORDS.get("recovery.found")).offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
+            }
+        }));
     }
 
     /** Removes the copy, because the user is leaving and has been asked, and then calls back. */
@@ -116,15 +76,87 @@ public final class Recovery {
         lab.queries.run(() -> swap(null), done -> then.run());
     }
 
+    private Optional<Orphan> findOrphan() {
+        try {
+            return RecoverySlot.orphan(folder).map(Recovery::read);
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Orphan read(RecoverySlot slot) {
+        Properties note = slot.note();
+        Optional<Path> file = path(note, FILE);
+        var source = new Source("", slot.script(), file.map(Path::getParent).orElse(Path.of("")));
+        return new Orphan(slot, Work.run(Script.check(source, UnaryOperator.identity())), file, exercise(note));
+    }
+
+    /** The exercise that the work was for, if it is still to be found. */
+    private static Activity exercise(Properties note) {
+        String id = note.getProperty(EXERCISE, "");
+        try {
+            Optional<Path> file = path(note, EXERCISE_FILE);
+            Optional<Lesson> lesson = file.isPresent()
+                    ? Lesson.of(Script.parse(Source.read(file.get())))
+                    : Catalogue.exercises().stream().filter(entry -> entry.id().equals(id)).map(Catalogue.Entry::lesson).findFirst();
+            return lesson.<Activity>map(found -> new Activity.Exercise(id, found, file)).orElse(Activity.NONE);
+        } catch (InputException e) {
+            return Activity.NONE;
+        }
+    }
+
+    private static Optional<Path> path(Properties note, String key) {
+        return Optional.ofNullable(note.getProperty(key)).map(TextFiles::path);
+    }
+
     private void restore(Orphan orphan) {
         lab.document.open(orphan.work, orphan.file);
         lab.document.saved.set(Optional.empty());
+        lab.activity.set(orphan.activity);
         // The orphan's copy becomes this program's own, so there is no instant without one.
         lab.queries.run(() -> swap(orphan.slot), done -> lab.tell(Notice.info(WORDS.get("recovery.restored"))));
     }
 
-    private boolean swap(@Nullable Slot next) {
-        Slot old = slot;
+    private void keep() {
+        Optional<Document.Contents> unsaved = Optional.of(lab.document.contents()).filter(contents -> lab.document.isUnsaved());
+        if (unsaved.equals(kept)) {
+            return;
+        }
+        kept = unsaved;
+        Properties note = note();
+        Path scriptFolder = lab.document.folder();
+        if (unsaved.isEmpty()) {
+            writing.run(() -> swap(null), done -> {});
+        } else if (unsaved.get().work().timeline().size() <= MOST_CHANGES) {
+            // A copy that cannot be written is no reason to interrupt: Save will say what is wrong.
+            writing.run(() -> write(unsaved.get().text(scriptFolder), note), done -> {}, error -> {});
+        }
+    }
+
+    private Properties note() {
+        var note = new Properties();
+        lab.document.file.get().ifPresent(file -> note.setProperty(FILE, file.toString()));
+        if (lab.activity.get() instanceof Activity.Exercise exercise) {
+            note.setProperty(EXERCISE, exercise.id());
+            exercise.file().ifPresent(file -> note.setProperty(EXERCISE_FILE, file.toAbsolutePath().toString()));
+        }
+        return note;
+    }
+
+    private boolean write(String script, Properties note) {
+        try {
+            slot = slot == null ? RecoverySlot.create(folder).orElse(null) : slot;
+        } catch (IOException e) {
+            return false;
+        }
+        if (slot != null) {
+            slot.write(script, note);
+        }
+        return slot != null;
+    }
+
+    private boolean swap(@Nullable RecoverySlot next) {
+        RecoverySlot old = slot;
         slot = next;
         try {
             if (old != null) {
@@ -134,71 +166,5 @@ public final class Recovery {
         } catch (IOException e) {
             return false;
         }
-    }
-
-    private Optional<Orphan> findOrphan() {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path lock : files.filter(file -> file.toString().endsWith(".lock"))
-                    .sorted(Comparator.reverseOrder())
-                    .toList()) {
-                Optional<Slot> free = Slot.claim(
-                        lock.resolveSibling(String.valueOf(lock.getFileName()).replace(".lock", "")));
-                if (free.isPresent() && Files.exists(Slot.part(free.get().stem, ".lcd"))) {
-                    return Optional.of(read(free.get()));
-                } else if (free.isPresent()) {
-                    free.get().release();
-                }
-            }
-            return Optional.empty();
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
-    private static Orphan read(Slot slot) throws IOException {
-        Path from = Slot.part(slot.stem, ".from");
-        Optional<Path> file = Optional.of(Files.exists(from) ? Files.readString(from) : "")
-                .filter(name -> !name.isEmpty())
-                .map(TextFiles::path);
-        String text = Source.read(Slot.part(slot.stem, ".lcd")).text();
-        var source = new Source("", text, file.map(Path::getParent).orElse(Path.of("")));
-        return new Orphan(slot, Work.run(Script.check(source, UnaryOperator.identity())), file);
-    }
-
-    private void keep() {
-        Document.Contents contents = lab.document.contents();
-        boolean unsaved = lab.document.isUnsaved();
-        if (contents.equals(kept) && unsaved == keptUnsaved) {
-            return;
-        }
-        kept = contents;
-        keptUnsaved = unsaved;
-        Optional<Path> file = lab.document.file.get();
-        Path scriptFolder = lab.document.folder();
-        if (!unsaved) {
-            writing.run(() -> swap(null), done -> {});
-        } else if (contents.work().timeline().size() <= MOST_CHANGES) {
-            // A copy that cannot be written is no reason to interrupt: Save will say what is wrong.
-            writing.run(() -> write(contents.text(scriptFolder), file), done -> {}, error -> {});
-        }
-    }
-
-    private boolean write(String text, Optional<Path> file) {
-        try {
-            if (slot == null) {
-                Files.createDirectories(folder);
-                slot = Slot.claim(folder.resolve(System.currentTimeMillis() + "-"
-                                + ProcessHandle.current().pid()))
-                        .orElse(null);
-            }
-        } catch (IOException e) {
-            return false;
-        }
-        if (slot != null) {
-            AtomicFile.write(
-                    Slot.part(slot.stem, ".from"), file.map(Path::toString).orElse(""));
-            AtomicFile.write(Slot.part(slot.stem, ".lcd"), text);
-        }
-        return slot != null;
     }
 }

@@ -1,5 +1,7 @@
 package lcdlab.app.help;
 
+import javax.swing.JSeparator;
+
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.InputEvent;
@@ -68,48 +70,43 @@ public final class Help {
             tabs.addTab(WORDS.get(Words.key(page)), pane);
         }
         tabs.setSelectedIndex(first.ordinal());
-        tabs.setPreferredSize(new Dimension(Drawing.px(860), Drawing.px(560)));
+        tabs.setPreferredSize(new Dimension(Drawing.px(1040), Drawing.px(600)));
         Ui.toolWindow(owner, WORDS.get("help"), tabs).setVisible(true);
     }
 
     private static JPanel instructions(Chip chip) {
-        JPanel table = table("[][][][][grow, fill, 0::]", 5);
-        Stream.of("instruction", "control", "bits", "time", "effect").forEach(key -> table.add(heading(key)));
+        JPanel table = table("[]" + "[center]6".repeat(9) + "[center][][grow, fill, 0::]", 13);
+        table.add(heading("instruction"));
+        Stream.of("RS R/W DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0".split(" ")).forEach(pin -> table.add(Ui.styled(new JLabel(pin), "font: $small.font bold")));
+        Stream.of("time", "effect").forEach(key -> table.add(heading(key)));
         for (Opcode opcode : Opcode.values()) {
             boolean slow = opcode == Opcode.CLEAR_DISPLAY || opcode == Opcode.RETURN_HOME;
             String flags = opcode.flags().stream()
-                    .map(flag -> "\n" + flag.symbol() + ": 1 " + flag.meaning(true) + ", 0 " + flag.meaning(false))
+                    .map(flag -> "\n" + flag.symbol() + " = 1: " + flag.meaning(true) + ";  " + flag.symbol() + " = 0: " + flag.meaning(false))
                     .collect(Collectors.joining());
-            row(
-                    table,
-                    opcode.title(),
-                    "0  0",
-                    bits(opcode),
-                    slow ? chip.clearOrHomeTime() : chip.instructionTime(),
-                    opcode.explanation() + flags);
+            row(table, opcode.title(), "0 0 " + bits(opcode), slow ? chip.clearOrHomeTime() : chip.instructionTime(), opcode.explanation() + flags);
         }
-        row(table, WORDS.get("read-status"), "0  1", "BF a a a a a a a", 0, WORDS.get("read-status.effect"));
-        row(table, WORDS.get("write-data"), "1  0", "d d d d d d d d", chip.dataTime(), WORDS.get("write-data.effect"));
-        row(table, WORDS.get("read-data"), "1  1", "d d d d d d d d", chip.dataTime(), WORDS.get("read-data.effect"));
+        row(table, WORDS.get("read-status"), "0 1 BF a a a a a a a", 0, WORDS.get("read-status.effect"));
+        row(table, WORDS.get("write-data"), "1 0 d d d d d d d d", chip.dataTime(), WORDS.get("write-data.effect"));
+        row(table, WORDS.get("read-data"), "1 1 d d d d d d d d", chip.dataTime(), WORDS.get("read-data.effect"));
         return table;
     }
 
     private static String bits(Opcode opcode) {
-        return IntStream.iterate(0x80, bit -> bit > 0, bit -> bit >> 1)
-                .mapToObj(bit -> bit >= opcode.bit()
-                        ? (bit == opcode.bit() ? "1" : "0")
-                        : opcode.flags().stream()
-                                .filter(flag -> flag.bit() == bit)
-                                .map(Flag::symbol)
-                                .findFirst()
-                                .orElse(opcode.addressMask() != 0 ? "a" : "x"))
-                .collect(Collectors.joining(" "));
+        return IntStream.iterate(0x80, bit -> bit > 0, bit -> bit >> 1).mapToObj(bit -> bit(opcode, bit)).collect(Collectors.joining(" "));
     }
 
-    private static void row(JPanel table, String name, String control, String bits, long time, String effect) {
+    private static String bit(Opcode opcode, int bit) {
+        if (bit >= opcode.bit()) {
+            return bit == opcode.bit() ? "1" : "0";
+        }
+        return opcode.flags().stream().filter(flag -> flag.bit() == bit).map(Flag::symbol).findFirst().orElse(opcode.addressMask() != 0 ? "a" : "x");
+    }
+
+    private static void row(JPanel table, String name, String pins, long time, String effect) {
+        table.add(new JSeparator(), "span, growx");
         table.add(new JLabel(name));
-        table.add(mono(control));
-        table.add(mono(bits));
+        Stream.of(pins.split(" ")).forEach(pin -> table.add(mono(pin)));
         table.add(new JLabel(Units.time(time)));
         table.add(new Paragraph(effect));
     }

@@ -1,5 +1,7 @@
 package lcdlab.app.inspect;
 
+import lcdlab.core.timeline.Entry;
+
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -56,7 +58,15 @@ public final class DdramPanel extends JPanel {
         Ui.key(strip, "SPACE", this::moveAc);
         Ui.key(strip, "W", () -> Whereabouts.showWriter(lab, selectedByte()));
         lab.pointed.onChange(this::pointedAt);
-        lab.scene.bind(scene -> showSelected());
+        lab.picked.onChange(() -> {
+            lab.picked.get().ifPresent(location -> select(strip.all().indexOf(location)));
+            lab.picked.set(Optional.empty());
+        });
+        lab.scene.bind(scene -> {
+            showSelected();
+            // A 40x4 has more lines than may fit, so the strip follows the traffic.
+            scene.lastTransfer().map(Entry.Transferred::transfer).ifPresent(last -> reveal(new Location(last.controller(), Ram.DDRAM, scene.now().controllers().get(last.controller()).ac())));
+        });
     }
 
     private Location selectedByte() {
@@ -80,13 +90,17 @@ public final class DdramPanel extends JPanel {
     }
 
     private void pointedAt() {
-        int index = lab.pointed.get().map(strip.all()::indexOf).orElse(-1);
-        if (index >= 0) {
+        lab.pointed.get().ifPresent(this::reveal);
+        describe();
+    }
+
+    private void reveal(Location location) {
+        int index = strip.all().indexOf(location);
+        if (index >= 0 && strip.getVisibleRect().height < strip.getHeight()) {
             Rectangle box = strip.box(index);
             box.grow(0, Drawing.px(12));
             strip.scrollRectToVisible(box);
         }
-        describe();
     }
 
     private void describe() {

@@ -1,4 +1,4 @@
-/** Looking inside the chip: registers, DDRAM, CGRAM and the ROM. Every edit here goes over the bus like any other traffic. */
+/** Looking inside the chip: DDRAM, CGRAM and the ROM. Every edit here goes over the bus like any other traffic. */
 @NullMarked
 package lcdlab.app.inspect;
 

@@ -1,5 +1,7 @@
 package lcdlab.app.lesson;
 
+import lcdlab.app.model.Notice;
+
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
@@ -80,7 +82,10 @@ final class ExercisePanel extends JPanel {
             }
             boolean solved = failures.isEmpty();
             if (solved && !next.isVisible() && !isShowing()) {
-                lab.wanted.set(Optional.of(Tab.LESSON));
+                lab.tell(Notice.info(WORDS.get("solved.notice", exercise.lesson().title())).offering(WORDS.get("solved.show"), () -> {
+                    lab.notice.set(Optional.empty());
+                    lab.wanted.set(Optional.of(Tab.LESSON));
+                }));
             }
             if (solved && !solutionShown) {
                 commands.markSolved(exercise.id());

@@ -1,5 +1,7 @@
 package lcdlab.app.lesson;
 
+import lcdlab.app.view.RegistersPanel;
+
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -46,13 +48,14 @@ final class Presenter extends JDialog {
         Rectangle screen = owner.getGraphicsConfiguration().getBounds();
         float size = screen.height * CAPTION_SHARE;
         var content = new JPanel(
-                new MigLayout("insets 12 16 6 16, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
+                new MigLayout("insets 12 16 6 16, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][][]"));
         content.add(new CompareView(lab, "font: +8"));
+        content.add(new RegistersPanel(lab, String.valueOf(UIScale.unscale(screen.width / 68))));
         content.add(new DdramStrip(lab, WIDEST_BYTE), "hmax 38%");
         caption.setName("presenter-caption");
         caption.setFont(caption.getFont().deriveFont(size));
         content.add(caption, "h " + Math.round(UIScale.unscale(size * 3.9f)) + "!");
-        content.add(footer);
+        content.add(Ui.styled(footer, "font: +3"));
         setContentPane(content);
         setBounds(screen);
         bind(content, () -> lab.classroom.move(1), "RIGHT", "DOWN", "PAGE_DOWN", "SPACE");
@@ -87,18 +90,18 @@ final class Presenter extends JDialog {
 
     private void refresh() {
         Scene scene = lab.scene.get();
-        String place;
+        String sent = scene.lastTransfer()
+                .map(last -> Units.literal(last.transfer().value()) + "  " + Captions.of(scene.timeline(), last))
+                .orElseGet(() -> Captions.start(scene.timeline()));
+        String time = "t = " + Units.timestamp(scene.moment().time());
         if (lab.activity.get() instanceof Activity.Demo demo) {
             int step = lab.classroom.step(demo);
             caption.setText(demo.steps().get(step).caption().text());
-            place = demo.lesson().title() + "  ·  "
-                    + WORDS.get("step-of", step + 1, demo.steps().size());
+            String place = WORDS.get("step-of", step + 1, demo.steps().size());
+            footer.setText(String.join("  ·  ", place, time, step == 0 ? WORDS.get("presenter-keys") : sent));
         } else {
-            caption.setText(scene.lastTransfer()
-                    .map(last -> Units.literal(last.transfer().value()) + "  " + Captions.of(scene.timeline(), last))
-                    .orElseGet(() -> Captions.start(scene.timeline())));
-            place = "t = " + Units.timestamp(scene.moment().time());
+            caption.setText(sent);
+            footer.setText(time + "  ·  " + WORDS.get("presenter-keys"));
         }
-        footer.setText(place + "  ·  " + WORDS.get("presenter-keys"));
     }
 }

@@ -108,12 +108,14 @@ public final class Conversation {
         } else if (before != published) {
             session.rebase(before, end);
         }
+        int freshBefore = session.freshModules();
         long deadline = System.nanoTime() + TURN;
         do {
             replies.append(session.answer(waiting.remove())).append('\n');
         } while (!waiting.isEmpty() && System.nanoTime() < deadline);
         Timeline after = session.timeline();
-        if (after.end().equals(before.end()) && after.setup().equals(before.setup())) {
+        boolean fresh = session.freshModules() > freshBefore;
+        if (!fresh && after.end().equals(before.end())) {
             published = before;
             return;
         }
@@ -123,6 +125,6 @@ public final class Conversation {
         }
         changed = true;
         published = after;
-        lab.follow(after);
+        lab.follow(after, fresh);
     }
 }

@@ -1,5 +1,7 @@
 package lcdlab.app.model;
 
+import lcdlab.core.text.Units;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcdlab.core.chip.Access;
@@ -130,8 +132,9 @@ public final class Hand {
     private void waitForGuide(Host host) {
         if (host.isPaced() && lab.activity.get() instanceof Activity.Guide guide) {
             Moment now = lab.moment();
-            long due = now.time()
-                    + GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
+            long wait = GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
+            // Rounded up to a microsecond, so that the saved script has the flowchart's own figures.
+            long due = wait == 0 ? 0 : -Math.floorDiv(-(now.time() + wait), Units.MICROSECOND) * Units.MICROSECOND;
             host.pause(Math.max(0, due - host.time()));
         }
     }

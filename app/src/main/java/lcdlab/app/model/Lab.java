@@ -29,6 +29,9 @@ public final class Lab {
     /** The byte that the mouse or the keyboard is on, in whichever panel. */
     public final Value<Optional<Location>> pointed = value(Optional.empty());
 
+    /** A byte that was clicked on the glass, for the DDRAM inspector to select. */
+    public final Value<Optional<Location>> picked = value(Optional.empty());
+
     /** Whether clicks stop waiting for the chip. */
     public final Value<Boolean> holdTime = value(false);
 
@@ -140,18 +143,20 @@ public final class Lab {
         undoStack.push(new UndoStack.State(work, moment, work.timeline().size() - shared));
     }
 
-    /** Takes a live program's timeline. The moment follows its end, unless the user has gone back in time. */
-    public void follow(Timeline timeline) {
-        boolean continues =
-                timeline.size() >= work.timeline().size() && timeline.setup().equals(work.setup());
+    /**
+     * Takes a live program's timeline. The moment follows its end, unless the user has gone back in time. A fresh
+     * module is new work, which Save must not write over the file that was open.
+     */
+    public void follow(Timeline timeline, boolean fresh) {
         boolean atEnd = moment.position() == work.timeline().size();
-        work = new Work(
-                timeline,
-                continues
-                        ? work.origin().continuedByHand()
-                        : Work.empty(timeline.setup()).origin());
-        if (atEnd || !continues) {
+        work = new Work(timeline, fresh ? Work.empty(timeline.setup()).origin() : work.origin().continuedByHand());
+        if (atEnd || fresh) {
             moment = momentAt(timeline.size());
+        }
+        if (fresh) {
+            document.file.set(Optional.empty());
+            notice.set(Optional.empty());
+            classroom.close();
         }
         liveRefresh.start();
     }

@@ -24,6 +24,7 @@ public final class CompareView extends JPanel {
 
     private final Lab lab;
     private final Background.Latest replay;
+    private final ModuleView main;
     private final ModuleView other;
     private final JLabel mainTitle = Ui.plain(new JLabel());
     private final JLabel otherTitle = Ui.plain(new JLabel());
@@ -38,7 +39,8 @@ public final class CompareView extends JPanel {
             Ui.styled(title, titleStyle).setHorizontalAlignment(SwingConstants.CENTER);
         }
 
-        add(titled(ModuleView.of(lab), mainTitle));
+        main = ModuleView.of(lab);
+        add(titled(main, mainTitle));
         JPanel second = titled(other, otherTitle);
         Ui.whileShowing(this, () -> refresh(second), lab.scene, lab.comparison, lab.fade, lab.addressOverlay);
     }
@@ -46,7 +48,7 @@ public final class CompareView extends JPanel {
     private static JPanel titled(ModuleView view, JLabel title) {
         var panel = new JPanel(new BorderLayout());
         panel.add(view);
-        panel.add(title, BorderLayout.SOUTH);
+        panel.add(title, BorderLayout.NORTH);
         return panel;
     }
 
@@ -58,6 +60,7 @@ public final class CompareView extends JPanel {
                 add(second);
             } else {
                 remove(second);
+                main.matchScaleOf(null);
             }
             revalidate();
         }
@@ -65,6 +68,8 @@ public final class CompareView extends JPanel {
         other.setOptions(lab.fade.get(), lab.addressOverlay.get());
         comparison.ifPresent(chosen -> replay.run(() -> chosen.snapshot(scene.timeline(), scene.moment()), snapshot -> {
             other.display(snapshot);
+            other.matchScaleOf(scene.now().geometry());
+            main.matchScaleOf(lab.comparison.get().isPresent() ? snapshot.geometry() : null);
             mainTitle.setText(title(scene.now(), chosen));
             otherTitle.setText(title(snapshot, chosen));
         }));

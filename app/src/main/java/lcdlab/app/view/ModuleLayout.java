@@ -1,5 +1,7 @@
 package lcdlab.app.view;
 
+import java.awt.Dimension;
+
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Optional;
@@ -12,25 +14,35 @@ import lcdlab.core.module.Geometry;
  *
  * @param pitch pixels from one dot to the next in a row, which is 0.6 mm
  * @param trimmed whether the board's empty margins are cut to leave more room for the glass
+ * @param labelled whether the rows are moved apart to make room for a label under each cell
  */
-record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
+record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolean labelled) {
     static final int DOT_COLUMNS = 5;
     static final double PIN_PITCH = 4.05;
     private static final double PITCH = 0.6;
     private static final double HEADER = 8.5;
     private static final int LARGEST_PITCH = 64;
 
-    /** The largest layout that fits, or the smallest if none does. */
-    static ModuleLayout fitting(Geometry geometry, int width, int height) {
+    /** The largest layout that fits, and would fit for a partner too; or the smallest if none does. */
+    static ModuleLayout fitting(Geometry geometry, Geometry partner, boolean labelled, Dimension room) {
         for (int pitch = LARGEST_PITCH; pitch > 1; pitch--) {
             for (boolean trimmed : new boolean[] {false, true}) {
-                var layout = new ModuleLayout(geometry, pitch, trimmed);
-                if (layout.width() <= width && layout.height() <= height) {
+                var layout = new ModuleLayout(geometry, pitch, trimmed, labelled);
+                if (layout.fits(room) && new ModuleLayout(partner, pitch, trimmed, labelled).fits(room)) {
                     return layout;
                 }
             }
         }
-        return new ModuleLayout(geometry, 1, true);
+        return new ModuleLayout(geometry, 1, true, labelled);
+    }
+
+    private boolean fits(Dimension room) {
+        return width() <= room.width && height() <= room.height;
+    }
+
+    /** The size of a label's type, and the height of its line. */
+    int labelSize() {
+        return labelled ? Math.max(8, Math.min(Math.round(pitch * 3.7f), 10 + pitch * 3 / 2)) : 0;
     }
 
     int mm(double millimetres) {
@@ -98,7 +110,7 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
     }
 
     int cellPitchY() {
-        return geometry.dotRows() * rowPitch() + Math.max(2, mm(0.45));
+        return geometry.dotRows() * rowPitch() + Math.max(2, mm(0.45)) + labelSize();
     }
 
     private int marginX() {
@@ -123,8 +135,6 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed) {
 
     private int bezelHeight() {
         return (geometry.rows() - 1) * cellPitchY()
-                + geometry.dotRows() * rowPitch()
-                - gap()
-                + 2 * (marginY() + frameY());
+                + geometry.dotRows() * rowPitch() - gap() + labelSize() * 2 / 3 + 2 * (marginY() + frameY());
     }
 }

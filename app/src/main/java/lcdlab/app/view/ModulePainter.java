@@ -128,18 +128,15 @@ final class ModulePainter {
         g.dispose();
     }
 
-    /** Prints each cell's DDRAM address over its foot. */
+    /** Prints each cell's DDRAM address under it. */
     void addresses(Graphics2D g, Snapshot snapshot) {
-        int size = Math.max(BoardPainter.SMALLEST_FONT + 2, Math.round(layout.pitch() * 3.3f));
-        g.setFont(new Font(Font.MONOSPACED, Font.BOLD, size));
+        g.setFont(new Font(Font.MONOSPACED, Font.BOLD, layout.labelSize()));
+        g.setColor(shades.label());
         for (Cell cell : layout.geometry().cells()) {
             OptionalInt address = snapshot.address(cell);
             Rectangle box = layout.cell(cell);
-            Rectangle tag = new Rectangle(box.x, box.y + box.height - size + 1, box.width, size);
-            Drawing.fill(g, tag, new Color(0, 0, 0, 190));
-            g.setColor(Color.WHITE);
             String text = address.isPresent() ? Units.hex(address.getAsInt()) : "--";
-            Drawing.centred(g, text, box.x + (box.width + 1) / 2, tag.y + Math.round(size * 0.86f));
+            Drawing.centred(g, text, box.x + (box.width + 1) / 2, box.y + box.height + layout.labelSize() * 9 / 10);
         }
     }
 }

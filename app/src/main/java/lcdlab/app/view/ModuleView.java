@@ -1,5 +1,10 @@
 package lcdlab.app.view;
 
+import lcdlab.core.module.Geometry;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.Objects;
+
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -40,6 +45,7 @@ public final class ModuleView extends Drawing {
     private boolean blinkPhase;
     private boolean fade;
     private boolean addresses;
+    private @Nullable Geometry partner;
     private Map<Cell, Palette> marks = Map.of();
     private Consumer<Optional<Cell>> pointing = cell -> {};
     private Optional<Cell> pointed = Optional.empty();
@@ -64,6 +70,13 @@ public final class ModuleView extends Drawing {
     public static ModuleView of(Lab lab) {
         var view = new ModuleView(lab.scene.get().now());
         view.pointing = cell -> lab.pointed.set(cell.flatMap(view.snapshot::location));
+        view.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+                lab.picked.set(lab.pointed.get());
+            }
+        });
+        Ui.key(view, "SPACE", () -> lab.picked.set(lab.pointed.get()));
         Runnable refresh = () -> {
             Scene scene = lab.scene.get();
             view.setOptions(lab.fade.get(), lab.addressOverlay.get());
@@ -92,8 +105,21 @@ public final class ModuleView extends Drawing {
         this.fade = fade;
         if (this.addresses != addresses) {
             this.addresses = addresses;
-            repaint();
+            refit();
         }
+    }
+
+    /** Draws this module at a scale that also fits another, so that the two can be compared. */
+    void matchScaleOf(@Nullable Geometry other) {
+        if (other != partner) {
+            partner = other;
+            refit();
+        }
+    }
+
+    private void refit() {
+        fittedTo = new Dimension();
+        repaint();
     }
 
     public void display(Snapshot next) {
@@ -186,7 +212,7 @@ public final class ModuleView extends Drawing {
         ModuleLayout layout =
                 painter != null && painter.layout.geometry() == snapshot.geometry() && room.equals(fittedTo)
                         ? painter.layout
-                        : ModuleLayout.fitting(snapshot.geometry(), room.width, room.height);
+                        : ModuleLayout.fitting(snapshot.geometry(), Objects.requireNonNullElse(partner, snapshot.geometry()), addresses, room);
         fittedTo = room;
         corner.setLocation((getWidth() * scale - layout.width()) / 2, (getHeight() * scale - layout.height()) / 2);
         return painter != null && painter.layout.equals(layout) && painter.surround.equals(getBackground())

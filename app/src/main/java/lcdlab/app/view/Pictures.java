@@ -49,7 +49,7 @@ public final class Pictures {
 
     /** Paints one picture after another, given a snapshot and the phase of the blink, with {@code pitch} pixels a dot. */
     public static BiFunction<Snapshot, Boolean, BufferedImage> painter(Geometry geometry, int pitch) {
-        var painter = new ModulePainter(new ModuleLayout(geometry, pitch, false), Color.WHITE);
+        var painter = new ModulePainter(new ModuleLayout(geometry, pitch, false, false), Color.WHITE);
         return (snapshot, blinkPhase) -> {
             var image = new BufferedImage(painter.layout.width(), painter.layout.height(), BufferedImage.TYPE_INT_RGB);
             Graphics2D g = image.createGraphics();

@@ -39,6 +39,11 @@ final class Shades {
         return background;
     }
 
+    /** Lettering that can be read on the background and cannot be taken for dots. */
+    Color label() {
+        return background.getGreen() > 150 ? new Color(0x123A8C) : new Color(0xFFE28A);
+    }
+
     Color dot(float darkness) {
         return dots[Math.round(darkness * (LEVELS - 1))];
     }

@@ -1,5 +1,5 @@
 /**
- * Pictures of a snapshot that several features share: the module itself, and the strip of DDRAM. They serve the window,
+ * Pictures of a snapshot that several features share: the module, its registers, DDRAM and the ROM. They serve the window,
  * the presenter, and PNG and GIF files alike.
  */
 @NullMarked

@@ -1,5 +1,8 @@
 package lcdlab.app.waveform;
 
+import org.jspecify.annotations.Nullable;
+import lcdlab.app.model.Origin;
+
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Adjustable;
 import java.awt.Dimension;
@@ -38,6 +41,9 @@ public final class WaveformPanel extends JPanel {
     private final JScrollBar scrollBar = Ui.named(new JScrollBar(Adjustable.HORIZONTAL), WORDS, "waveform-position");
     private final JLabel measurement = Ui.quietLabel();
     private TimeAxis axis;
+
+    /** What the cursors were set on. */
+    private @Nullable Origin origin;
     private OptionalLong cursorA = OptionalLong.empty();
     private OptionalLong cursorB = OptionalLong.empty();
 
@@ -90,6 +96,10 @@ public final class WaveformPanel extends JPanel {
 
     private void follow() {
         Scene scene = lab.scene.get();
+        if (!scene.work().origin().equals(origin)) {
+            origin = scene.work().origin();
+            measure(OptionalLong.empty(), OptionalLong.empty());
+        }
         TimeAxis current = axis.on(scene.timeline());
         int position = scene.moment().position();
         int margin = chart.span() / 8;
@@ -194,9 +204,9 @@ public final class WaveformPanel extends JPanel {
         private void cursor(Graphics2D g, String name, double at) {
             int x = (int) Math.round(at);
             fill(g, new Rectangle(x, 0, px(1), getHeight()), Palette.POINTED.color());
-            fill(g, new Rectangle(x - px(6), 0, px(13), px(12)), Palette.POINTED.color());
+            fill(g, new Rectangle(x - px(6), getHeight() - px(12), px(13), px(12)), Palette.POINTED.color());
             g.setColor(Palette.PAPER.color());
-            centred(g, name, x + 1, px(10));
+            centred(g, name, x + 1, getHeight() - px(2));
         }
     }
 }

@@ -21,7 +21,7 @@ public final class LabFrame extends JFrame {
 
     /** Takes on the remembered language and theme, so make it on the event thread before any other component. */
     public static LabFrame remembered(Settings settings) {
-        Language.remembered(settings).install();
+        Language.install(settings);
         (settings.text("theme", "").equals(Words.key(Theme.DARK)) ? Theme.DARK : Theme.LIGHT).install();
         return new LabFrame(settings);
     }

@@ -34,7 +34,9 @@ public enum Language {
         return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
     }
 
-    void install() {
+    /** Call it before anything touches AWT, which chooses the language of key names only once. */
+    public static void install(Settings settings) {
+        Locale locale = remembered(settings).locale;
         Locale.setDefault(locale);
         JComponent.setDefaultLocale(locale);
     }

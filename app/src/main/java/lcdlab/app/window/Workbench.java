@@ -27,7 +27,7 @@ import lcdlab.app.history.LogPanel;
 import lcdlab.app.history.Transport;
 import lcdlab.app.inspect.CgramPanel;
 import lcdlab.app.inspect.DdramPanel;
-import lcdlab.app.inspect.RegistersPanel;
+import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.inspect.RomPanel;
 import lcdlab.app.lesson.LessonCommands;
 import lcdlab.app.lesson.LessonPanel;
@@ -129,14 +129,13 @@ final class Workbench {
     }
 
     private void showTitle() {
-        boolean named = lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
-        String title = named
-                ? (lab.document.isUnsaved() ? "*" : "") + Saver.name(lab) + " – " + LabFrame.TITLE
-                : LabFrame.TITLE;
+        boolean unsaved = lab.document.isUnsaved();
+        boolean named = unsaved || lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
+        String title = named ? (unsaved ? "*" : "") + Saver.name(lab) + " – " + LabFrame.TITLE : LabFrame.TITLE;
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);
         }
-        frame.getRootPane().putClientProperty("Window.documentModified", lab.document.isUnsaved());
+        frame.getRootPane().putClientProperty("Window.documentModified", unsaved);
     }
 
     private JPanel toolbar(Application application) {
@@ -152,7 +151,7 @@ final class Workbench {
         var bench = new JPanel(
                 new MigLayout("insets 0, gap 0 3, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
         bench.add(display);
-        bench.add(new RegistersPanel(lab));
+        bench.add(new RegistersPanel(lab, "+0"));
         bench.add(new JSeparator());
         bench.add(new BusPanel(lab, bus));
         tabs.put(Tab.LOG, new LogPanel(lab));

@@ -101,6 +101,17 @@ class BusPanelTest extends WindowFixture {
     }
 
     @Test
+    void correctingRsKeepsTheByteInTheField() {
+        given("init 4");
+        type("byte", "48");
+
+        window.toggleButton("rs").check();
+        window.button("send").click();
+
+        assertThat(now().controllers().get(0).dr()).isEqualTo(0x48);
+    }
+
+    @Test
     void twoNibblesToAnEightBitChipAreTwoBytes() {
         given("init 8");
         window.comboBox("width").selectItem("as two nibbles");

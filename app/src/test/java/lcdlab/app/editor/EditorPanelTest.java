@@ -56,6 +56,20 @@ class EditorPanelTest extends WindowFixture {
     }
 
     @Test
+    void aPauseWithoutPacingShowsThatTheChipIsStillBusy() {
+        Edt.run(() -> {
+            area.setText("init\nclear\npace manual\nwait 1ms\nprint \"a\"\n");
+            area.setCaretPosition(area.line(5).getStartOffset());
+        });
+        window.button("breakpoint").click();
+
+        window.button("run").click();
+
+        awaitStatus("Paused before line 5");
+        window.label("state").requireText("busy");
+    }
+
+    @Test
     void clicksAreWrittenAfterWhatWasTypedEvenBeforeItHasRun() {
         Edt.run(() -> area.setText("module 16x2\n# my note"));
 

@@ -1,5 +1,9 @@
 package lcdlab.app.files;
 
+import lcdlab.app.model.Activity;
+import lcdlab.core.lesson.Catalogue;
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
@@ -103,7 +107,9 @@ class FilesTest extends WindowFixture {
 
     @Test
     void unsavedWorkSurvivesAKilledProcess(@TempDir Path afterCrash) throws IOException {
+        
         given("init");
+        settle(() -> lab.activity.set(new Activity.Exercise("first-words", Catalogue.exercises().get(0).lesson(), Optional.empty())));
         type("text", "alive");
         Path copies = home.resolve("recovery");
         Edt.await(() -> scripts(copies).stream().anyMatch(text -> text.contains("alive")));
@@ -112,7 +118,7 @@ class FilesTest extends WindowFixture {
         try (Stream<Path> files = Files.list(copies)) {
             for (Path file :
                     files.filter(each -> !each.toString().endsWith(".tmp")).toList()) {
-                Files.copy(file, afterCrash.resolve("recovery").resolve(file.getFileName()));
+                Files.copy(file, afterCrash.resolve("recovery").resolve(file.getFileName().toString().replaceFirst("-\\w+", "-dead")));
             }
         }
         settle(() -> application.recover(true));
@@ -126,6 +132,7 @@ class FilesTest extends WindowFixture {
 
         assertThat(rows()).containsExactly("alive", "");
         assertThat(Edt.get(lab.document::isUnsaved)).isTrue();
+        window.label("verdict").requireText("Not solved yet");
     }
 
     private static List<String> scripts(Path folder) throws IOException {

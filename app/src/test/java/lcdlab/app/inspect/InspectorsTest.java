@@ -67,7 +67,9 @@ class InspectorsTest extends WindowFixture {
     void askingWhoWroteAByteGoesToItsTransfer() {
         given("init\nprint \"abc\"");
 
-        robot.click(find("ddram", DdramStrip.class), ddramByte(1));
+        ModuleView glass = find("glass", ModuleView.class);
+        picture(glass);
+        robot.click(glass, centre(Edt.get(() -> glass.bounds(new Cell(1, 2)))));
         window.button("who-wrote").click();
 
         assertThat(rows()).containsExactly("ab", "");

@@ -1,5 +1,7 @@
 package lcdlab.app.lesson;
 
+import java.util.stream.IntStream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
@@ -30,6 +32,17 @@ class LessonsTest extends WindowFixture {
         assertThat(rows()).containsExactly("Hello", "");
         assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
                 .isEmpty();
+    }
+
+    @Test
+    void oneWakeUpTooManyIsMendedBySendingTheRightNibble() {
+        menu("item.guide.4");
+        IntStream.range(0, 4).forEach(pulse -> type("byte", "30"));
+        assertThat(window.textBox("guide-next").text()).contains("0x30");
+
+        type("byte", "20");
+
+        assertThat(window.textBox("guide-next").text()).contains("0x28");
     }
 
     @Test

@@ -85,10 +85,11 @@ class LiveServerTest {
     }
 
     @Test
-    void aProgramThatStartsAfreshCanBeUndone() throws IOException {
-        Edt.run(() -> lab.document.open(Work.of(Runner.run("init\nprint \"mine\"")), Optional.empty()));
-        talk("module 20x4\ninit\nprint \"theirs\"\n");
+    void aProgramThatStartsAfreshIsNewWorkAndCanBeUndone() throws IOException {
+        Edt.run(() -> lab.document.open(Work.of(Runner.run("start 4-bit\nbus 4\nprint \"mine\"")), Optional.of(folder.resolve("mine.lcd"))));
+        talk("module 20x4\ncmd 0x38 0x0C\nprint \"theirs\"\n");
         awaitRow("theirs");
+        assertThat(Edt.get(lab.document.file::get)).isEmpty();
 
         Edt.run(lab::undo);
 

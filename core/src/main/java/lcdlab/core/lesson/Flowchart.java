@@ -73,7 +73,8 @@ record Flowchart(Setup setup, boolean fourBit) {
 
     /** Whether sending a stage's own byte undoes all that a wrong instruction did. */
     boolean undoes(Stage stage, int wrong) {
-        if (wrong == 0) {
+        // One wake-up too many leaves the chip in 8-bit mode, where it already was.
+        if (wrong == 0 || (stage == Stage.FOUR_BITS && Opcode.of(wrong) == Opcode.FUNCTION_SET)) {
             return true;
         }
         if (stage.isLonePulse() || stage == Stage.HELLO || Opcode.of(wrong) != Opcode.of(value(stage, 0))) {

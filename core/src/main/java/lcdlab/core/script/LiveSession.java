@@ -1,5 +1,7 @@
 package lcdlab.core.script;
 
+import java.util.function.UnaryOperator;
+
 import java.util.List;
 import java.util.Optional;
 import lcdlab.core.chip.Pins;
@@ -27,6 +29,7 @@ public final class LiveSession {
     private LineParser parser;
     private int line;
     private int blockCharacters;
+    private int freshModules;
     private boolean traffic;
 
     /** Carries on from a moment, as a script starts: with an 8-bit bus, pacing on and the first controller. */
@@ -51,10 +54,7 @@ public final class LiveSession {
         return recorder.timeline(host.time());
     }
 
-    /** How many pin changes the timeline has. */
-    public int size() {
-        return recorder.position();
-    }
+    
 
     /** Carries out a line. The answer is {@code ok}, the byte read, as {@code 0x4F}, or {@code error: } and why. */
     public String answer(String text) {
@@ -62,7 +62,7 @@ public final class LiveSession {
         try {
             Optional<Setting> setting = Setting.of(SetupLines.firstWord(text));
             if (setting.isPresent() && !traffic && !parser.inBlock()) {
-                setUp(SetupLines.parse(setting.get(), line, text, null).apply(host.setup()));
+                setUp(SetupLines.parse(setting.get(), line, text, null));
                 return "ok";
             }
             blockCharacters = parser.inBlock() ? blockCharacters + text.length() + 1 : 0;
@@ -76,9 +76,16 @@ public final class LiveSession {
         }
     }
 
-    /** Set-up starts a fresh module, as it does in a file. */
-    private void setUp(Setup setup) {
-        rebase(Timeline.empty(setup), Moment.ZERO);
+    /** How many times a set-up statement has started a fresh module. */
+    public int freshModules() {
+        return freshModules;
+    }
+
+    /** Set-up starts a fresh module, as it does in a file. Only the looks carry over from whatever was open. */
+    private void setUp(UnaryOperator<Setup> change) {
+        Setup earlier = freshModules == 0 ? Setup.DEFAULT.with(host.setup().optics()) : host.setup();
+        rebase(Timeline.empty(change.apply(earlier)), Moment.ZERO);
+        freshModules++;
     }
 
     private String run(Statement statement) {

@@ -1,4 +1,4 @@
-package lcdlab.app.inspect;
+package lcdlab.app.view;
 
 import java.util.List;
 import java.util.function.Function;
@@ -19,9 +19,13 @@ public final class RegistersPanel extends JPanel {
 
     private final Lab lab;
 
-    public RegistersPanel(Lab lab) {
+    private final String font;
+
+    /** {@code size} is the type's, as FlatLaf spells it: {@code +0}, or {@code 24}. */
+    public RegistersPanel(Lab lab, String size) {
         super(new MigLayout("insets 0 8 0 8, gap 2, nogrid, alignx center"));
         this.lab = lab;
+        this.font = "font: $monospaced.font " + size;
         register("ac", "AC", WORDS.get("ac"), chip -> Units.hex(chip.status() & 0x7F) + " " + chip.ram());
         register("bf", "BF", WORDS.get("bf"), chip -> bit(chip.busy()));
         for (Flag flag : List.of(Flag.DL, Flag.N, Flag.F, Flag.D, Flag.C, Flag.B, Flag.I_D, Flag.S)) {
@@ -51,10 +55,10 @@ public final class RegistersPanel extends JPanel {
             label.setText(name + " " + value);
             Ui.styled(
                     label,
-                    "font: $monospaced.font; border: 1,6,1,6," + (marked ? "$Lab.changed,2,6" : "$Lab.line,1,6")
+                    font + "; border: 1,6,1,6," + (marked ? "$Lab.changed,2,6" : "$Lab.line,1,6")
                             + colour);
         };
-        lab.enables.onChange(refresh);
-        lab.scene.bind(scene -> refresh.run());
+        refresh.run();
+        Ui.whileShowing(label, refresh, lab.scene, lab.enables);
     }
 }
