@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Runner;
@@ -79,8 +80,7 @@ class DocsTest {
                 blocks(Path.of("../core/docs/library.md"), "java").get(0));
         var errors = new ByteArrayOutputStream();
 
-        int status = javax.tools.ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, "-proc:none", source.toString());
+        int status = ToolProvider.getSystemJavaCompiler().run(null, errors, errors, "-proc:none", source.toString());
 
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
         try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {

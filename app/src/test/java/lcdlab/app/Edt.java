@@ -5,6 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
 import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 
@@ -33,7 +34,7 @@ public final class Edt {
             if (System.nanoTime() > deadline) {
                 throw new AssertionError("the awaited state never came");
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(2_000_000);
+            LockSupport.parkNanos(2_000_000);
         }
     }
 

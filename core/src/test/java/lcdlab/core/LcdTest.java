@@ -48,6 +48,9 @@ class LcdTest {
         assertThat(lcd.rows()).containsExactly("T       ");
         assertThat(lcd.codes(1)).startsWith(0x54, 0x20);
         assertThat(lcd.dots(1, 1)).startsWith(0x1F, 0x04);
+        assertThat(lcd.i2c(0xFA, 0xFE, 0xFA, 0xFE).readI2c())
+                .as("the low nibble of AC, on P7-P4")
+                .isEqualTo(0x1E);
         assertThat(lcd.findings()).isEmpty();
     }
 

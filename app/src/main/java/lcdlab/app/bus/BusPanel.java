@@ -120,7 +120,7 @@ public final class BusPanel extends JPanel {
         text.addActionListener(sendText);
         row.add(text, "pushx, growx, wmin 60");
         row.add(sendText.button(), "gapright 8");
-        
+
         for (long step : TIME_STEPS) {
             var button = new Command("wait-" + step, "+" + Units.time(step), () -> lab.hand.pause(step)).button();
             timeSteps.add(Ui.styled(button, "margin: 2,4,2,4"));

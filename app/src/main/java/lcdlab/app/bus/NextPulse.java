@@ -1,7 +1,6 @@
 package lcdlab.app.bus;
 
 import lcdlab.app.model.Scene;
-import lcdlab.app.model.Stride;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
@@ -35,10 +34,8 @@ final class NextPulse {
             host.pulse();
         }
         Timeline tried = trial.timeline(host.time());
-        String effect = Stride.TRANSFER.after(tried, scene.moment().position()).stream()
-                .mapToObj(position -> tried.entries(position - 1, position))
-                .flatMap(entries -> entries.filter(Entry.Transferred.class::isInstance))
-                .map(entry -> ((Entry.Transferred) entry).transfer())
+        String effect = tried.transferred(scene.moment().position(), tried.size())
+                .map(Entry.Transferred::transfer)
                 .findFirst()
                 .map(transfer -> whole(transfer, scene.setup().rom()))
                 .orElseGet(() -> half(host.pins()));

@@ -29,7 +29,7 @@ public final class Cli {
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setParameterExceptionHandler((e, given) -> {
-                    terminal.err().println("lcdlab: " + e.getMessage() + suggestion(e));
+                    terminal.err().println("lcdlab: " + e.getMessage() + suggestion(e, given));
                     terminal.err()
                             .println(WORDS.get(
                                     "see-help",
@@ -56,14 +56,17 @@ public final class Cli {
         return failure instanceof OutOfMemoryError ? WORDS.get("out-of-memory") : WORDS.get("internal", failure);
     }
 
-    private static String suggestion(CommandLine.ParameterException e) {
+    private static String suggestion(CommandLine.ParameterException e, String[] given) {
         if (!(e instanceof CommandLine.UnmatchedArgumentException unmatched)
                 || unmatched.getUnmatched().isEmpty()) {
             return "";
         }
-        String guess = Spelling.didYouMean(
-                unmatched.getUnmatched().get(0),
-                e.getCommandLine().getCommandSpec().optionsMap().keySet());
+        var command = e.getCommandLine().getCommandSpec();
+        String word = unmatched.getUnmatched().get(0);
+        // A misspelt command has been taken for the file to open, so it is the word after it that is left over.
+        String guess = word.startsWith("-") && !word.equals("-")
+                ? Spelling.didYouMean(word, command.optionsMap().keySet())
+                : Spelling.didYouMean(given[0], command.subcommands().keySet());
         return guess.isEmpty() ? "" : "." + guess;
     }
 }

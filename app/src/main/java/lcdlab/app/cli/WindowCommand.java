@@ -1,7 +1,5 @@
 package lcdlab.app.cli;
 
-import lcdlab.app.window.Language;
-
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import lcdlab.app.model.Settings;
 import lcdlab.app.model.Work;
 import lcdlab.app.window.Application;
 import lcdlab.app.window.LabFrame;
+import lcdlab.app.window.Language;
 import lcdlab.app.window.WarmUp;
 import lcdlab.core.module.Setup;
 import lcdlab.core.text.InputException;
@@ -68,7 +67,7 @@ public final class WindowCommand implements Callable<Integer> {
             terminal.err().println("lcdlab: " + WORDS.get("no-display"));
             return Status.UNUSABLE.code();
         }
-        
+
         Setup setup = reading.overrides().apply(Setup.DEFAULT);
         SwingUtilities.invokeLater(() -> {
             LabFrame frame = LabFrame.remembered(settings);

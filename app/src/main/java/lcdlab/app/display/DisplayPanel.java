@@ -1,8 +1,5 @@
 package lcdlab.app.display;
 
-import lcdlab.core.chip.Flag;
-import lcdlab.core.module.Snapshot;
-
 import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +15,13 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.CompareView;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.doctor.Diagnosis;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.doctor.Remedy;
 import lcdlab.core.module.Glass;
 import lcdlab.core.module.Optics;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import net.miginfocom.swing.MigLayout;
@@ -116,7 +115,8 @@ public final class DisplayPanel extends JPanel {
 
     /** The doctor has paragraphs; this line has room for what the glass shows. */
     private static String line(Diagnosis diagnosis, Snapshot now) {
-        boolean blocks = now.controllers().stream().anyMatch(chip -> !chip.is(Flag.N) && now.contrast(chip).off() > BLOCKS);
+        boolean blocks = now.controllers().stream()
+                .anyMatch(chip -> !chip.is(Flag.N) && now.contrast(chip).off() > BLOCKS);
         return switch (diagnosis.cause()) {
             case NEVER_INITIALISED -> blocks ? WORDS.get("glance.never-initialised") : diagnosis.title();
             case DISPLAY_OFF -> blocks ? WORDS.get("glance.blocks") : diagnosis.title();

@@ -34,7 +34,10 @@ public final class EditorPanel extends JPanel {
     private static final Words WORDS = Words.of(EditorPanel.class);
     private static final int PAUSE_MILLIS = 200;
 
-    /** A text area with more lines than this many pin changes make is too slow to be of use. */
+    /** A text area with more than this is too slow to be of use. */
+    private static final int MOST_CHARACTERS_SHOWN = 2_000_000;
+
+    /** More traffic than this is not written out just to find that it is too long. */
     private static final int MOST_CHANGES_SHOWN = 300_000;
 
     private final Lab lab;
@@ -137,6 +140,9 @@ public final class EditorPanel extends JPanel {
 
     private static Synced write(Document.Contents contents, Path folder) {
         String script = contents.work().text(folder);
+        if (script.length() > MOST_CHARACTERS_SHOWN) {
+            throw new InputException(WORDS.get("too-long"));
+        }
         Optional<Draft> draft = contents.draft()
                 .map(typed -> typed.follow(script, contents.work().setup(), folder));
         String text = draft.map(Draft::text).orElse(script);
@@ -203,7 +209,8 @@ public final class EditorPanel extends JPanel {
         Origin.Scripted run = current && scene.work().origin() instanceof Origin.Scripted scripted
                 ? scripted
                 : Origin.Scripted.of(Source.of(""));
-        margin.showResults(run, current ? scene.timeline().findings(scene.timeline().size()) : List.of());
+        margin.showResults(
+                run, current ? scene.timeline().findings(scene.timeline().size()) : List.of());
         int position = scene.moment().position();
         int pastLine =
                 current && position > 0 ? scene.timeline().change(position - 1).line() : 0;

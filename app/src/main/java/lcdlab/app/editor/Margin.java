@@ -1,25 +1,22 @@
 package lcdlab.app.editor;
 
-import lcdlab.core.timeline.FindingGroup;
-import javax.swing.Icon;
-import lcdlab.app.model.Origin;
-
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.swing.Icon;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
+import lcdlab.app.model.Origin;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.script.Failure;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.FindingGroup;
 import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.GutterIconInfo;
 
@@ -71,7 +68,8 @@ final class Margin {
                 .forEach(held -> mark(held.getKey(), Icons.CHECK.in(Palette.VISIBLE), WORDS.get("holds")));
         findings.stream()
                 .filter(group -> group.first().line() > 0)
-                .forEach(group -> mark(group.first().line(), Icons.of(group.finding().level()), group.message()));
+                .forEach(group ->
+                        mark(group.first().line(), Icons.of(group.finding().level()), group.message()));
     }
 
     private void mark(int line, Icon icon, String tip) {

@@ -60,8 +60,8 @@ final class Chooser {
 
     private JFileChooser chooser(String kind, String... extensions) {
         var chooser = new JFileChooser(settings.text(FOLDER, System.getProperty("user.dir")));
-        chooser.setFileFilter(new FileNameExtensionFilter(
-                WORDS.get(kind) + ": *." + String.join(", *.", extensions), extensions));
+        chooser.setFileFilter(
+                new FileNameExtensionFilter(WORDS.get(kind) + ": *." + String.join(", *.", extensions), extensions));
         return chooser;
     }
 

@@ -1,27 +1,27 @@
 package lcdlab.app.files;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.Timer;
 import lcdlab.app.model.Activity;
 import lcdlab.app.model.Background;
-import lcdlab.core.lesson.Catalogue;
-import java.util.function.Consumer;
 import lcdlab.app.model.Document;
-import java.io.IOException;
-import lcdlab.core.text.InputException;
 import lcdlab.app.model.Lab;
-import lcdlab.core.lesson.Lesson;
 import lcdlab.app.model.Notice;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Properties;
+import lcdlab.app.model.Work;
+import lcdlab.core.lesson.Catalogue;
+import lcdlab.core.lesson.Lesson;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import java.util.stream.Stream;
+import lcdlab.core.text.InputException;
 import lcdlab.core.text.TextFiles;
-import javax.swing.Timer;
-import java.util.function.UnaryOperator;
 import lcdlab.core.text.Words;
-import lcdlab.app.model.Work;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work, so that it survives a killed process. */
 public final class Recovery {
@@ -37,12 +37,13 @@ public final class Recovery {
     private final Lab lab;
     private final Path folder;
     private final Timer timer = new Timer(DELAY_MILLIS, event -> keep());
+    private final Background copier;
     private final Background.Latest writing;
 
     /** What the copy holds, if there is one. */
     private Optional<Document.Contents> kept = Optional.empty();
 
-    /** Belongs to the background thread. */
+    /** Belongs to the copier's thread. */
     private @Nullable RecoverySlot slot;
 
     private record Orphan(RecoverySlot slot, Work work, Optional<Path> file, Activity activity) {}
@@ -50,7 +51,9 @@ public final class Recovery {
     public Recovery(Lab lab) {
         this.lab = lab;
         this.folder = lab.settings.folder().resolve("recovery");
-        this.writing = lab.queries.latest();
+        // Writing a long script must not keep the panels' questions waiting.
+        this.copier = lab.background.sibling();
+        this.writing = copier.latest();
         timer.setRepeats(false);
     }
 
@@ -61,19 +64,22 @@ public final class Recovery {
 
     /** Looks for work that a dead program left, and brings it back at once or offers to. */
     public void recover(boolean atOnce, Consumer<Runnable> whenSafe) {
-        lab.background.run(this::findOrphan, found -> found.ifPresent(orphan -> {
-            if (atOnce && !lab.document.isUnsaved()) {
-                restore(orphan);
-            } else {
-                lab.tell(Notice.info(WORDS.get("recovery.found")).offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
-            }
-        }));
+        lab.background.run(
+                this::findOrphan,
+                found -> found.ifPresent(orphan -> {
+                    if (atOnce && !lab.document.isUnsaved()) {
+                        restore(orphan);
+                    } else {
+                        lab.tell(Notice.info(WORDS.get("recovery.found"))
+                                .offering(WORDS.get("recovery.restore"), () -> whenSafe.accept(() -> restore(orphan))));
+                    }
+                }));
     }
 
     /** Removes the copy, because the user is leaving and has been asked, and then calls back. */
     public void close(Runnable then) {
         timer.stop();
-        lab.queries.run(() -> swap(null), done -> then.run());
+        copier.run(() -> swap(null), done -> then.run());
     }
 
     private Optional<Orphan> findOrphan() {
@@ -98,8 +104,12 @@ public final class Recovery {
             Optional<Path> file = path(note, EXERCISE_FILE);
             Optional<Lesson> lesson = file.isPresent()
                     ? Lesson.of(Script.parse(Source.read(file.get())))
-                    : Catalogue.exercises().stream().filter(entry -> entry.id().equals(id)).map(Catalogue.Entry::lesson).findFirst();
-            return lesson.<Activity>map(found -> new Activity.Exercise(id, found, file)).orElse(Activity.NONE);
+                    : Catalogue.exercises().stream()
+                            .filter(entry -> entry.id().equals(id))
+                            .map(Catalogue.Entry::lesson)
+                            .findFirst();
+            return lesson.<Activity>map(found -> new Activity.Exercise(id, found, file))
+                    .orElse(Activity.NONE);
         } catch (InputException e) {
             return Activity.NONE;
         }
@@ -114,11 +124,12 @@ public final class Recovery {
         lab.document.saved.set(Optional.empty());
         lab.activity.set(orphan.activity);
         // The orphan's copy becomes this program's own, so there is no instant without one.
-        lab.queries.run(() -> swap(orphan.slot), done -> lab.tell(Notice.info(WORDS.get("recovery.restored"))));
+        copier.run(() -> swap(orphan.slot), done -> lab.tell(Notice.info(WORDS.get("recovery.restored"))));
     }
 
     private void keep() {
-        Optional<Document.Contents> unsaved = Optional.of(lab.document.contents()).filter(contents -> lab.document.isUnsaved());
+        Optional<Document.Contents> unsaved =
+                Optional.of(lab.document.contents()).filter(contents -> lab.document.isUnsaved());
         if (unsaved.equals(kept)) {
             return;
         }
@@ -138,7 +149,9 @@ public final class Recovery {
         lab.document.file.get().ifPresent(file -> note.setProperty(FILE, file.toString()));
         if (lab.activity.get() instanceof Activity.Exercise exercise) {
             note.setProperty(EXERCISE, exercise.id());
-            exercise.file().ifPresent(file -> note.setProperty(EXERCISE_FILE, file.toAbsolutePath().toString()));
+            exercise.file()
+                    .ifPresent(file -> note.setProperty(
+                            EXERCISE_FILE, file.toAbsolutePath().toString()));
         }
         return note;
     }

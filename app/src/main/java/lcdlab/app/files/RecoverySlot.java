@@ -1,19 +1,19 @@
 package lcdlab.app.files;
 
-import lcdlab.app.io.AtomicFile;
-import java.util.Comparator;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Properties;
-import lcdlab.core.script.Source;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.Stream;
+import lcdlab.app.io.AtomicFile;
+import lcdlab.core.script.Source;
 
 /**
  * One program's copy of its unsaved work: the script, a note of where it came from, and a lock. The system frees the
@@ -23,7 +23,8 @@ record RecoverySlot(Path stem, FileChannel lock) {
     private static final String SCRIPT = ".lcd";
     private static final String NOTE = ".properties";
     private static final String LOCK = ".lock";
-    private static final String OWN = "-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
+    private static final String OWN =
+            "-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
 
     static Optional<RecoverySlot> create(Path folder) throws IOException {
         Files.createDirectories(folder);
@@ -54,7 +55,8 @@ record RecoverySlot(Path stem, FileChannel lock) {
     }
 
     private static Optional<RecoverySlot> claim(Path stem) throws IOException {
-        FileChannel channel = FileChannel.open(Path.of(stem + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        FileChannel channel =
+                FileChannel.open(Path.of(stem + LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() != null) {
             return Optional.of(new RecoverySlot(stem, channel));
         }

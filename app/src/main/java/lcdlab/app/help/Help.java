@@ -1,7 +1,5 @@
 package lcdlab.app.help;
 
-import javax.swing.JSeparator;
-
 import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.event.InputEvent;
@@ -18,6 +16,7 @@ import javax.swing.JMenuBar;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
 import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import lcdlab.app.model.Lab;
@@ -77,14 +76,21 @@ public final class Help {
     private static JPanel instructions(Chip chip) {
         JPanel table = table("[]" + "[center]6".repeat(9) + "[center][][grow, fill, 0::]", 13);
         table.add(heading("instruction"));
-        Stream.of("RS R/W DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0".split(" ")).forEach(pin -> table.add(Ui.styled(new JLabel(pin), "font: $small.font bold")));
+        Stream.of("RS R/W DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0".split(" "))
+                .forEach(pin -> table.add(Ui.styled(new JLabel(pin), "font: bold $small.font")));
         Stream.of("time", "effect").forEach(key -> table.add(heading(key)));
         for (Opcode opcode : Opcode.values()) {
             boolean slow = opcode == Opcode.CLEAR_DISPLAY || opcode == Opcode.RETURN_HOME;
             String flags = opcode.flags().stream()
-                    .map(flag -> "\n" + flag.symbol() + " = 1: " + flag.meaning(true) + ";  " + flag.symbol() + " = 0: " + flag.meaning(false))
+                    .map(flag -> "\n" + flag.symbol() + " = 1: " + flag.meaning(true) + ";  " + flag.symbol() + " = 0: "
+                            + flag.meaning(false))
                     .collect(Collectors.joining());
-            row(table, opcode.title(), "0 0 " + bits(opcode), slow ? chip.clearOrHomeTime() : chip.instructionTime(), opcode.explanation() + flags);
+            row(
+                    table,
+                    opcode.title(),
+                    "0 0 " + bits(opcode),
+                    slow ? chip.clearOrHomeTime() : chip.instructionTime(),
+                    opcode.explanation() + flags);
         }
         row(table, WORDS.get("read-status"), "0 1 BF a a a a a a a", 0, WORDS.get("read-status.effect"));
         row(table, WORDS.get("write-data"), "1 0 d d d d d d d d", chip.dataTime(), WORDS.get("write-data.effect"));
@@ -93,14 +99,20 @@ public final class Help {
     }
 
     private static String bits(Opcode opcode) {
-        return IntStream.iterate(0x80, bit -> bit > 0, bit -> bit >> 1).mapToObj(bit -> bit(opcode, bit)).collect(Collectors.joining(" "));
+        return IntStream.iterate(0x80, bit -> bit > 0, bit -> bit >> 1)
+                .mapToObj(bit -> bit(opcode, bit))
+                .collect(Collectors.joining(" "));
     }
 
     private static String bit(Opcode opcode, int bit) {
         if (bit >= opcode.bit()) {
             return bit == opcode.bit() ? "1" : "0";
         }
-        return opcode.flags().stream().filter(flag -> flag.bit() == bit).map(Flag::symbol).findFirst().orElse(opcode.addressMask() != 0 ? "a" : "x");
+        return opcode.flags().stream()
+                .filter(flag -> flag.bit() == bit)
+                .map(Flag::symbol)
+                .findFirst()
+                .orElse(opcode.addressMask() != 0 ? "a" : "x");
     }
 
     private static void row(JPanel table, String name, String pins, long time, String effect) {

@@ -1,7 +1,5 @@
 package lcdlab.app.inspect;
 
-import lcdlab.core.timeline.Entry;
-
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -23,6 +21,7 @@ import lcdlab.core.module.Location;
 import lcdlab.core.module.Routines;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
+import lcdlab.core.timeline.Entry;
 import net.miginfocom.swing.MigLayout;
 
 /** The DDRAM inspector: the strip, and a line that describes, edits and explains one byte. */
@@ -65,7 +64,12 @@ public final class DdramPanel extends JPanel {
         lab.scene.bind(scene -> {
             showSelected();
             // A 40x4 has more lines than may fit, so the strip follows the traffic.
-            scene.lastTransfer().map(Entry.Transferred::transfer).ifPresent(last -> reveal(new Location(last.controller(), Ram.DDRAM, scene.now().controllers().get(last.controller()).ac())));
+            scene.lastTransfer()
+                    .map(Entry.Transferred::transfer)
+                    .ifPresent(last -> reveal(new Location(
+                            last.controller(),
+                            Ram.DDRAM,
+                            scene.now().controllers().get(last.controller()).ac())));
         });
     }
 

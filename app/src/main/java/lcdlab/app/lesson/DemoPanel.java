@@ -1,7 +1,6 @@
 package lcdlab.app.lesson;
 
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
@@ -101,9 +100,8 @@ final class DemoPanel extends JPanel {
             int start = step == 0 ? 0 : demo.steps().get(step - 1).moment().position();
             int[] codes = demo.work()
                     .timeline()
-                    .entries(start, demo.steps().get(step).moment().position())
-                    .flatMap(entry ->
-                            entry instanceof Entry.Transferred sent ? Stream.of(sent.transfer()) : Stream.empty())
+                    .transferred(start, demo.steps().get(step).moment().position())
+                    .map(Entry.Transferred::transfer)
                     .filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM)
                     .limit(2)
                     .mapToInt(Transfer::value)

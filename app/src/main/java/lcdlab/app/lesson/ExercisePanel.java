@@ -1,7 +1,5 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.model.Notice;
-
 import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.swing.JButton;
@@ -10,6 +8,7 @@ import javax.swing.JPanel;
 import lcdlab.app.model.Activity;
 import lcdlab.app.model.Background;
 import lcdlab.app.model.Lab;
+import lcdlab.app.model.Notice;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Tab;
 import lcdlab.app.ui.Command;
@@ -82,10 +81,12 @@ final class ExercisePanel extends JPanel {
             }
             boolean solved = failures.isEmpty();
             if (solved && !next.isVisible() && !isShowing()) {
-                lab.tell(Notice.info(WORDS.get("solved.notice", exercise.lesson().title())).offering(WORDS.get("solved.show"), () -> {
-                    lab.notice.set(Optional.empty());
-                    lab.wanted.set(Optional.of(Tab.LESSON));
-                }));
+                lab.tell(Notice.info(
+                                WORDS.get("solved.notice", exercise.lesson().title()))
+                        .offering(WORDS.get("solved.show"), () -> {
+                            lab.notice.set(Optional.empty());
+                            lab.wanted.set(Optional.of(Tab.LESSON));
+                        }));
             }
             if (solved && !solutionShown) {
                 commands.markSolved(exercise.id());

@@ -1,7 +1,5 @@
 package lcdlab.app.lesson;
 
-import lcdlab.app.view.RegistersPanel;
-
 import com.formdev.flatlaf.util.SystemInfo;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
@@ -23,6 +21,7 @@ import lcdlab.app.ui.Ui;
 import lcdlab.app.view.Captions;
 import lcdlab.app.view.CompareView;
 import lcdlab.app.view.DdramStrip;
+import lcdlab.app.view.RegistersPanel;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import net.miginfocom.swing.MigLayout;

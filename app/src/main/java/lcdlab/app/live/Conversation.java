@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * One program's lines and replies. Reading and writing block only this conversation's own thread. The lines run on the
  * event thread, a few milliseconds' worth at a time, so that they and the user's clicks never race.
  */
-public final class Conversation {
+final class Conversation {
     private static final Words WORDS = Words.of(Conversation.class);
     private static final int BATCH = 256;
     private static final long TURN = 4 * Units.MILLISECOND;
@@ -42,12 +43,12 @@ public final class Conversation {
     private @Nullable Timeline published;
     private boolean changed;
 
-    public Conversation(Lab lab) {
+    Conversation(Lab lab) {
         this.lab = lab;
     }
 
     /** Answers lines until the stream ends, talks HTTP, or sends a line past the limit. */
-    public void serve(InputStream input, OutputStream output) throws IOException, InterruptedException {
+    void serve(InputStream input, OutputStream output) throws IOException, InterruptedException {
         var in = new BufferedInputStream(input);
         var line = new ByteArrayOutputStream();
         for (int next = in.read(); next >= 0 || line.size() > 0; next = next < 0 ? next : in.read()) {
@@ -91,7 +92,7 @@ public final class Conversation {
         while (!waiting.isEmpty()) {
             try {
                 SwingUtilities.invokeAndWait(this::takeTurn);
-            } catch (java.lang.reflect.InvocationTargetException e) {
+            } catch (InvocationTargetException e) {
                 throw new IllegalStateException(e.getCause());
             }
         }

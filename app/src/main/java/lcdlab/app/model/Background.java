@@ -29,7 +29,7 @@ public final class Background {
     }
 
     /** Another thread, for work that must not hold this one up. */
-    Background sibling() {
+    public Background sibling() {
         return new Background(refused, pending);
     }
 

@@ -1,7 +1,5 @@
 package lcdlab.app.model;
 
-import lcdlab.core.text.Units;
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcdlab.core.chip.Access;
@@ -11,6 +9,7 @@ import lcdlab.core.doctor.Remedy;
 import lcdlab.core.lesson.GuidedInit;
 import lcdlab.core.module.Host;
 import lcdlab.core.text.InputException;
+import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Recorder;
@@ -132,7 +131,8 @@ public final class Hand {
     private void waitForGuide(Host host) {
         if (host.isPaced() && lab.activity.get() instanceof Activity.Guide guide) {
             Moment now = lab.moment();
-            long wait = GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
+            long wait =
+                    GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
             // Rounded up to a microsecond, so that the saved script has the flowchart's own figures.
             long due = wait == 0 ? 0 : -Math.floorDiv(-(now.time() + wait), Units.MICROSECOND) * Units.MICROSECOND;
             host.pause(Math.max(0, due - host.time()));

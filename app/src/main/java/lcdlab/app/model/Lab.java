@@ -149,7 +149,9 @@ public final class Lab {
      */
     public void follow(Timeline timeline, boolean fresh) {
         boolean atEnd = moment.position() == work.timeline().size();
-        work = new Work(timeline, fresh ? Work.empty(timeline.setup()).origin() : work.origin().continuedByHand());
+        work = new Work(
+                timeline,
+                fresh ? Work.empty(timeline.setup()).origin() : work.origin().continuedByHand());
         if (atEnd || fresh) {
             moment = momentAt(timeline.size());
         }

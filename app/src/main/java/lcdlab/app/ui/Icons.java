@@ -1,5 +1,6 @@
 package lcdlab.app.ui;
 
+import com.formdev.flatlaf.icons.FlatAbstractIcon;
 import java.awt.BasicStroke;
 import java.awt.Component;
 import java.awt.Graphics2D;
@@ -18,12 +19,10 @@ public enum Icons {
     PLAY("4,2.5 13,8 4,13.5 z"),
     PAUSE("4,3 6,3 6,13 4,13 z | 10,3 12,3 12,13 10,13 z"),
     STEP("2,8 10,8 | 7,4.5 10.5,8 7,11.5 | 13.5,3 13.5,13"),
-    STOP("4,4 12,4 12,12 4,12 z"),
     CLOSE("4,4 12,12 | 12,4 4,12"),
     CHECK("3,8.5 6.5,12 13,4.5"),
     PLUS("3,8 13,8 | 8,3 8,13"),
     MINUS("3,8 13,8"),
-    FIT("2,3 2,13 | 14,3 14,13 | 4.5,8 11.5,8 | 6.5,6 4.5,8 6.5,10 | 9.5,6 11.5,8 9.5,10"),
     UP("3,10.5 8,5.5 13,10.5"),
     DOWN("3,5.5 8,10.5 13,5.5"),
     POWER("8,2 8,8 | 5,4.2 3.4,6 2.8,8.6 3.5,11.2 5.4,13.2 8,13.9 10.6,13.2 12.5,11.2 13.2,8.6 12.6,6 11,4.2"),
@@ -58,7 +57,7 @@ public enum Icons {
         return new Drawn(shape, colour);
     }
 
-    private static final class Drawn extends com.formdev.flatlaf.icons.FlatAbstractIcon {
+    private static final class Drawn extends FlatAbstractIcon {
         private final String shape;
         private final Palette colour;
 

@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import javax.swing.UIManager;
+import javax.swing.plaf.ColorUIResource;
 import lcdlab.core.text.Words;
 
 /** The light and the dark look. */
@@ -19,7 +20,7 @@ public enum Theme {
     public void install() {
         FlatLaf.setup(this == DARK ? new FlatDarkLaf() : new FlatLightLaf());
         for (Palette colour : Palette.values()) {
-            UIManager.put("Lab." + Words.key(colour), new javax.swing.plaf.ColorUIResource(colour.color()));
+            UIManager.put("Lab." + Words.key(colour), new ColorUIResource(colour.color()));
         }
         UIManager.put("TabbedPane.tabHeight", 26);
         UIManager.put("Button.minimumWidth", 0);

@@ -1,7 +1,6 @@
 package lcdlab.app.view;
 
 import java.awt.Dimension;
-
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.util.Optional;
@@ -135,6 +134,9 @@ record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolean label
 
     private int bezelHeight() {
         return (geometry.rows() - 1) * cellPitchY()
-                + geometry.dotRows() * rowPitch() - gap() + labelSize() * 2 / 3 + 2 * (marginY() + frameY());
+                + geometry.dotRows() * rowPitch()
+                - gap()
+                + labelSize() * 2 / 3
+                + 2 * (marginY() + frameY());
     }
 }

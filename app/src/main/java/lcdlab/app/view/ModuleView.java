@@ -1,21 +1,19 @@
 package lcdlab.app.view;
 
-import lcdlab.core.module.Geometry;
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import java.util.Objects;
-
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Timer;
@@ -25,6 +23,7 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.module.Cell;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
@@ -209,10 +208,12 @@ public final class ModuleView extends Drawing {
 
     private ModulePainter fitted() {
         var room = new Dimension((int) (getWidth() * scale), (int) (getHeight() * scale));
-        ModuleLayout layout =
-                painter != null && painter.layout.geometry() == snapshot.geometry() && room.equals(fittedTo)
-                        ? painter.layout
-                        : ModuleLayout.fitting(snapshot.geometry(), Objects.requireNonNullElse(partner, snapshot.geometry()), addresses, room);
+        ModuleLayout layout = painter != null
+                        && painter.layout.geometry() == snapshot.geometry()
+                        && room.equals(fittedTo)
+                ? painter.layout
+                : ModuleLayout.fitting(
+                        snapshot.geometry(), Objects.requireNonNullElse(partner, snapshot.geometry()), addresses, room);
         fittedTo = room;
         corner.setLocation((getWidth() * scale - layout.width()) / 2, (getHeight() * scale - layout.height()) / 2);
         return painter != null && painter.layout.equals(layout) && painter.surround.equals(getBackground())

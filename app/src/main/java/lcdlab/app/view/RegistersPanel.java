@@ -25,7 +25,7 @@ public final class RegistersPanel extends JPanel {
     public RegistersPanel(Lab lab, String size) {
         super(new MigLayout("insets 0 8 0 8, gap 2, nogrid, alignx center"));
         this.lab = lab;
-        this.font = "font: $monospaced.font " + size;
+        this.font = "font: " + size + " $monospaced.font";
         register("ac", "AC", WORDS.get("ac"), chip -> Units.hex(chip.status() & 0x7F) + " " + chip.ram());
         register("bf", "BF", WORDS.get("bf"), chip -> bit(chip.busy()));
         for (Flag flag : List.of(Flag.DL, Flag.N, Flag.F, Flag.D, Flag.C, Flag.B, Flag.I_D, Flag.S)) {
@@ -53,10 +53,7 @@ public final class RegistersPanel extends JPanel {
             // BF rises and falls with every byte, so it is marked while it is high.
             boolean marked = key.equals("bf") ? value.equals("1") : changed;
             label.setText(name + " " + value);
-            Ui.styled(
-                    label,
-                    font + "; border: 1,6,1,6," + (marked ? "$Lab.changed,2,6" : "$Lab.line,1,6")
-                            + colour);
+            Ui.styled(label, font + "; border: 1,6,1,6," + (marked ? "$Lab.changed,2,6" : "$Lab.line,1,6") + colour);
         };
         refresh.run();
         Ui.whileShowing(label, refresh, lab.scene, lab.enables);

@@ -1,8 +1,5 @@
 package lcdlab.app.waveform;
 
-import org.jspecify.annotations.Nullable;
-import lcdlab.app.model.Origin;
-
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Adjustable;
 import java.awt.Dimension;
@@ -19,6 +16,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
+import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
@@ -28,6 +26,7 @@ import lcdlab.app.ui.Ui;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import net.miginfocom.swing.MigLayout;
+import org.jspecify.annotations.Nullable;
 
 /** The waveform, with zoom, pan and two measuring cursors. It follows the moment on show. */
 public final class WaveformPanel extends JPanel {
@@ -44,6 +43,7 @@ public final class WaveformPanel extends JPanel {
 
     /** What the cursors were set on. */
     private @Nullable Origin origin;
+
     private OptionalLong cursorA = OptionalLong.empty();
     private OptionalLong cursorB = OptionalLong.empty();
 

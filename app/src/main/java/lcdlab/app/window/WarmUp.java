@@ -9,6 +9,7 @@ import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import net.miginfocom.layout.ConstraintParser;
 
 /** Loads on a second core what the event thread is about to need: fonts, the drawing pipeline, layouts and the chip. */
 public final class WarmUp {
@@ -29,6 +30,6 @@ public final class WarmUp {
             g.getFontMetrics(new Font(Font.MONOSPACED, style, 12)).stringWidth(LabFrame.TITLE);
         }
         g.dispose();
-        net.miginfocom.layout.ConstraintParser.parseColumnConstraints("[grow, fill, 0::]");
+        ConstraintParser.parseColumnConstraints("[grow, fill, 0::]");
     }
 }

@@ -27,7 +27,6 @@ import lcdlab.app.history.LogPanel;
 import lcdlab.app.history.Transport;
 import lcdlab.app.inspect.CgramPanel;
 import lcdlab.app.inspect.DdramPanel;
-import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.inspect.RomPanel;
 import lcdlab.app.lesson.LessonCommands;
 import lcdlab.app.lesson.LessonPanel;
@@ -39,6 +38,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Lazy;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.Pictures;
+import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.waveform.WaveformPanel;
 import lcdlab.app.workshop.Workshop;
 import lcdlab.core.text.Words;
@@ -130,7 +130,8 @@ final class Workbench {
 
     private void showTitle() {
         boolean unsaved = lab.document.isUnsaved();
-        boolean named = unsaved || lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
+        boolean named =
+                unsaved || lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
         String title = named ? (unsaved ? "*" : "") + Saver.name(lab) + " – " + LabFrame.TITLE : LabFrame.TITLE;
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);

@@ -14,6 +14,7 @@ import lcdlab.app.view.ModuleView;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Snapshot;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -59,7 +60,7 @@ class DisplayPanelTest extends WindowFixture {
     }
 
     @Test
-    @org.junit.jupiter.api.Timeout(value = 60, threadMode = org.junit.jupiter.api.Timeout.ThreadMode.SEPARATE_THREAD)
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void dotsFadeInAndTheCursorBlinks() {
         given("init");
         double blank = brightness(1, 1);

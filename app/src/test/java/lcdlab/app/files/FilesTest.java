@@ -1,9 +1,5 @@
 package lcdlab.app.files;
 
-import lcdlab.app.model.Activity;
-import lcdlab.core.lesson.Catalogue;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.datatransfer.DataFlavor;
@@ -13,13 +9,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.TransferHandler;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
+import lcdlab.app.model.Activity;
 import lcdlab.app.model.Reading;
 import lcdlab.app.view.ModuleView;
+import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.script.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -107,9 +106,10 @@ class FilesTest extends WindowFixture {
 
     @Test
     void unsavedWorkSurvivesAKilledProcess(@TempDir Path afterCrash) throws IOException {
-        
+
         given("init");
-        settle(() -> lab.activity.set(new Activity.Exercise("first-words", Catalogue.exercises().get(0).lesson(), Optional.empty())));
+        settle(() -> lab.activity.set(new Activity.Exercise(
+                "first-words", Catalogue.exercises().get(0).lesson(), Optional.empty())));
         type("text", "alive");
         Path copies = home.resolve("recovery");
         Edt.await(() -> scripts(copies).stream().anyMatch(text -> text.contains("alive")));
@@ -118,7 +118,11 @@ class FilesTest extends WindowFixture {
         try (Stream<Path> files = Files.list(copies)) {
             for (Path file :
                     files.filter(each -> !each.toString().endsWith(".tmp")).toList()) {
-                Files.copy(file, afterCrash.resolve("recovery").resolve(file.getFileName().toString().replaceFirst("-\\w+", "-dead")));
+                Files.copy(
+                        file,
+                        afterCrash
+                                .resolve("recovery")
+                                .resolve(file.getFileName().toString().replaceFirst("-\\w+", "-dead")));
             }
         }
         settle(() -> application.recover(true));

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import lcdlab.core.text.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class AtomicFileTest {
@@ -30,10 +33,10 @@ class AtomicFileTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     void aLinkAndThePermissionsSurvive() throws IOException {
         Path file = Files.writeString(folder.resolve("work.lcd"), "old");
-        var permissions = java.nio.file.attribute.PosixFilePermissions.fromString("rw-rw----");
+        var permissions = PosixFilePermissions.fromString("rw-rw----");
         Files.setPosixFilePermissions(file, permissions);
         Path link = Files.createSymbolicLink(folder.resolve("link.lcd"), file);
 

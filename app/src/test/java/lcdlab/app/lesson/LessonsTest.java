@@ -1,13 +1,12 @@
 package lcdlab.app.lesson;
 
-import java.util.stream.IntStream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;

@@ -23,8 +23,11 @@ import lcdlab.app.model.Work;
 import lcdlab.core.script.Runner;
 import lcdlab.core.text.InputException;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every client here talks to the test's own server, on the loopback address. */
@@ -86,7 +89,8 @@ class LiveServerTest {
 
     @Test
     void aProgramThatStartsAfreshIsNewWorkAndCanBeUndone() throws IOException {
-        Edt.run(() -> lab.document.open(Work.of(Runner.run("start 4-bit\nbus 4\nprint \"mine\"")), Optional.of(folder.resolve("mine.lcd"))));
+        Edt.run(() -> lab.document.open(
+                Work.of(Runner.run("start 4-bit\nbus 4\nprint \"mine\"")), Optional.of(folder.resolve("mine.lcd"))));
         talk("module 20x4\ncmd 0x38 0x0C\nprint \"theirs\"\n");
         awaitRow("theirs");
         assertThat(Edt.get(lab.document.file::get)).isEmpty();
@@ -153,7 +157,7 @@ class LiveServerTest {
     }
 
     @Test
-    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    @DisabledOnOs(OS.WINDOWS)
     void theCExampleWorks() throws InterruptedException {
         String client = folder.resolve("client").toString();
         assertThat(run("gcc", "-Wall", "-Wextra", "-Werror", "docs/examples/client.c", "-o", client))
@@ -171,7 +175,7 @@ class LiveServerTest {
             assertThat(process.waitFor()).as(output).isZero();
             return output;
         } catch (IOException e) {
-            return org.junit.jupiter.api.Assumptions.abort(command[0] + " is not installed.");
+            return Assumptions.abort(command[0] + " is not installed.");
         }
     }
 }

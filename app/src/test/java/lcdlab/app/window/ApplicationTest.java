@@ -17,6 +17,7 @@ import javax.swing.JList;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.ListCellRenderer;
+import javax.swing.plaf.basic.BasicArrowButton;
 import javax.swing.text.JTextComponent;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
@@ -106,8 +107,7 @@ class ApplicationTest extends WindowFixture {
                 || component instanceof JTabbedPane
                 || component instanceof JTextComponent
                 || component instanceof Drawing;
-        boolean ownedByLookAndFeel =
-                component instanceof javax.swing.plaf.basic.BasicArrowButton || component instanceof ListCellRenderer;
+        boolean ownedByLookAndFeel = component instanceof BasicArrowButton || component instanceof ListCellRenderer;
         boolean inHiddenBanner = component.getParent() instanceof Banner banner && !banner.isVisible();
         return control && component.isFocusable() && component.isVisible() && !ownedByLookAndFeel && !inHiddenBanner;
     }

@@ -1,5 +1,6 @@
 package lcdlab.core.chip;
 
+import java.util.List;
 import lcdlab.core.text.Units;
 
 /** A controller as fitted to a board: its make, its oscillator and its supply. All times are nanoseconds. */
@@ -8,6 +9,9 @@ public record Chip(ChipModel model, int clockHertz, int supplyMillivolts) {
     private static final long BLINK_CLOCKS = 102_400;
 
     public static final Chip DEFAULT = new Chip(ChipModel.HD44780, NOMINAL_HERTZ, 5_000);
+
+    /** The waits before each of the three 0x3 that initialise by instruction. BF cannot be read yet. */
+    public static final List<Long> WAKE_UP_WAITS = List.of(15_000_000L, 4_100_000L, 100_000L);
 
     public Chip withModel(ChipModel model) {
         return new Chip(model, clockHertz, supplyMillivolts);

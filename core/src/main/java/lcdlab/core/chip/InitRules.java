@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Watches the order of executed bytes for the two rules of initialisation: the wake-up's waits, and N and F set once. */
 final class InitRules {
-    private static final long[] WAKE_UP_WAITS = {15_000_000, 4_100_000, 100_000};
+    private static final int WAKE_UPS = Chip.WAKE_UP_WAITS.size();
     private static final int WAKE_UP = 0x3;
     private static final int NONE = -1;
 
@@ -48,10 +48,10 @@ final class InitRules {
         suspect = changesLayout && keepsWidth && otherTraffic && !afterFunctionSet ? value : NONE;
         afterFunctionSet = true;
         // Only in 8-bit mode is each 0x3 a byte of its own, and the wait before it known.
-        if (value >> 4 == WAKE_UP && !registers.fourBit() && wakeUps < WAKE_UP_WAITS.length) {
+        if (value >> 4 == WAKE_UP && !registers.fourBit() && wakeUps < WAKE_UPS) {
             wakeUp(time);
         } else {
-            wakeUps = WAKE_UP_WAITS.length;
+            wakeUps = WAKE_UPS;
         }
     }
 
@@ -61,20 +61,20 @@ final class InitRules {
             observer.finding(new Finding(FindingCode.LATE_FUNCTION_SET, "", time, 0, 0, suspect, 0));
             suspect = NONE;
         }
-        wakeUps = WAKE_UP_WAITS.length;
+        wakeUps = WAKE_UPS;
         otherTraffic = true;
         afterFunctionSet = false;
     }
 
     private void wakeUp(long time) {
-        long needed = WAKE_UP_WAITS[wakeUps++];
+        long needed = Chip.WAKE_UP_WAITS.get(wakeUps++);
         long waited = time - lastWakeUp;
         if (shortWait == null && assumptions.certainlyShort(waited, needed)) {
             shortWait = new Finding(FindingCode.INIT_WAIT, String.valueOf(wakeUps), time, waited, needed, 0, 0);
         }
         lastWakeUp = time;
         // Only the third 0x3X shows that the host meant a wake-up.
-        if (wakeUps == WAKE_UP_WAITS.length && shortWait != null) {
+        if (wakeUps == WAKE_UPS && shortWait != null) {
             observer.finding(shortWait);
         }
     }

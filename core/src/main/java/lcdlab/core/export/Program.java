@@ -14,7 +14,6 @@ import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.InputException;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
-import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
@@ -33,9 +32,8 @@ record Program(Setup setup, boolean fourBit, int pins, List<Step> steps) {
     static Program of(Timeline timeline, Moment upTo) {
         Snapshot end = timeline.snapshot(upTo);
         boolean fourBit = end.controllers().stream().anyMatch(chip -> !chip.is(Flag.DL))
-                || timeline.entries(0, upTo.position())
-                        .anyMatch(entry -> entry instanceof Entry.Transferred sent
-                                && sent.transfer().nibbles());
+                || timeline.transferred(0, upTo.position())
+                        .anyMatch(sent -> sent.transfer().nibbles());
         return new Program(
                 timeline.setup(), fourBit, end.pins(), Loops.fold(TrafficReader.read(timeline, upTo, fourBit)));
     }

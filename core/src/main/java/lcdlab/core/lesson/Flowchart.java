@@ -3,6 +3,7 @@ package lcdlab.core.lesson;
 import java.util.List;
 import java.util.stream.Stream;
 import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
@@ -10,7 +11,6 @@ import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Routines;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Units;
 
 /** What each stage asks for, and what else it allows, on one module and bus width. */
 record Flowchart(Setup setup, boolean fourBit) {
@@ -18,9 +18,6 @@ record Flowchart(Setup setup, boolean fourBit) {
     static final String TEXT = "Hello";
 
     private static final int WAKE_UP = Opcode.FUNCTION_SET.with(Flag.DL);
-    private static final long POWER_WAIT = 15 * Units.MILLISECOND;
-    private static final long FIRST_WAIT = 4_100 * Units.MICROSECOND;
-    private static final long SECOND_WAIT = 100 * Units.MICROSECOND;
 
     List<Stage> stages() {
         return Stream.of(Stage.values())
@@ -44,12 +41,8 @@ record Flowchart(Setup setup, boolean fourBit) {
 
     /** The nanoseconds between power-on, or the pulse before, and a stage. From the wake-up on, BF says when. */
     long waitBefore(Stage stage) {
-        return switch (stage) {
-            case WAKE_UP_1 -> Math.max(POWER_WAIT, setup.chip().resetTime());
-            case WAKE_UP_2 -> FIRST_WAIT;
-            case WAKE_UP_3 -> SECOND_WAIT;
-            default -> 0;
-        };
+        long wait = stage.isWakeUp() ? Chip.WAKE_UP_WAITS.get(stage.ordinal()) : 0;
+        return stage == Stage.WAKE_UP_1 ? Math.max(wait, setup.chip().resetTime()) : wait;
     }
 
     /** Whether a byte does what a stage asks for. */

@@ -12,7 +12,6 @@ import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Statement;
 import lcdlab.core.text.Words;
-import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -110,9 +109,8 @@ public final class Lesson {
 
     /** A host that has just made the timeline's last read, for {@code expect read}. */
     private static @Nullable Host lastReader(Timeline timeline) {
-        return timeline.entries(Math.max(0, timeline.size() - READ_REMEMBERED), timeline.size())
-                .filter(entry -> entry instanceof Entry.Transferred sent
-                        && sent.transfer().access().isRead())
+        return timeline.transferred(Math.max(0, timeline.size() - READ_REMEMBERED), timeline.size())
+                .filter(sent -> sent.transfer().access().isRead())
                 .reduce((earlier, later) -> later)
                 .map(read -> {
                     var host = new Host(timeline.branch(read.position() - 1), read.time());

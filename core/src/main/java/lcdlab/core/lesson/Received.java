@@ -9,7 +9,6 @@ import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.timeline.Change;
-import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
 
 /**
@@ -24,11 +23,9 @@ record Received(int before, long time, int levels, Optional<Transfer> transfer) 
     /** A controller's pulses after position {@code from}, up to and with position {@code to}. */
     static List<Received> between(Timeline timeline, int from, int to, int controller) {
         Map<Integer, Transfer> transfers = new HashMap<>();
-        timeline.entries(from, to).forEach(entry -> {
-            if (entry instanceof Entry.Transferred sent && sent.transfer().controller() == controller) {
-                transfers.put(sent.position(), sent.transfer());
-            }
-        });
+        timeline.transferred(from, to)
+                .filter(sent -> sent.transfer().controller() == controller)
+                .forEach(sent -> transfers.put(sent.position(), sent.transfer()));
         List<Received> pulses = new ArrayList<>();
         int levels = from == 0 ? Pins.VDD : timeline.change(from - 1).pins();
         int before = from;

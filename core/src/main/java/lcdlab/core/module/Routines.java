@@ -2,6 +2,7 @@ package lcdlab.core.module;
 
 import java.util.List;
 import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
@@ -12,7 +13,6 @@ import lcdlab.core.chip.Ram;
 public final class Routines {
     private static final int WAKE_UP = 0x3;
     private static final int FOUR_BITS = 0x2;
-    private static final long[] WAKE_UP_WAITS = {15_000_000, 4_100_000, 100_000};
 
     private Routines() {}
 
@@ -20,7 +20,7 @@ public final class Routines {
     public static void init(Host host) {
         Geometry geometry = host.setup().geometry();
         paced(host, geometry.enables(), () -> {
-            for (long wait : WAKE_UP_WAITS) {
+            for (long wait : Chip.WAKE_UP_WAITS) {
                 host.pause(wait);
                 if (host.isFourBit()) {
                     host.nibble(Access.INSTRUCTION, WAKE_UP);

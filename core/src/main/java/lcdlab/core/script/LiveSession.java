@@ -1,9 +1,8 @@
 package lcdlab.core.script;
 
-import java.util.function.UnaryOperator;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
@@ -53,8 +52,6 @@ public final class LiveSession {
     public Timeline timeline() {
         return recorder.timeline(host.time());
     }
-
-    
 
     /** Carries out a line. The answer is {@code ok}, the byte read, as {@code 0x4F}, or {@code error: } and why. */
     public String answer(String text) {

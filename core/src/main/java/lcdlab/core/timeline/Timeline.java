@@ -92,8 +92,7 @@ public final class Timeline {
     /** The transfer that, at a position, had last written a byte. Clear display writes all of DDRAM. */
     public Optional<Entry.Transferred> writer(int position, Location location) {
         int written = playTo(position).writer(location);
-        return entries(Math.max(0, written - 1), written)
-                .flatMap(entry -> entry instanceof Entry.Transferred byteSent ? Stream.of(byteSent) : Stream.empty())
+        return transferred(Math.max(0, written - 1), written)
                 .filter(entry -> entry.transfer().controller() == location.controller())
                 .findFirst();
     }
@@ -104,6 +103,11 @@ public final class Timeline {
                 .boxed()
                 .flatMap(segment -> page(segment).entries().stream())
                 .filter(entry -> entry.position() > from && entry.position() <= to);
+    }
+
+    /** The same, of whole bytes alone. */
+    public Stream<Entry.Transferred> transferred(int from, int to) {
+        return entries(from, to).filter(Entry.Transferred.class::isInstance).map(Entry.Transferred.class::cast);
     }
 
     /** The first finding after a position. */

@@ -10,6 +10,7 @@ import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Routines;
 import lcdlab.core.module.Setup;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -85,7 +86,7 @@ class ChipLawsTest {
     @Property(seed = "4")
     void aStepForwardAndAStepBackReturnToAnyExistingAddress(
             @ForAll @IntRange(max = 0x67) int address, @ForAll boolean twoLines) {
-        net.jqwik.api.Assume.that(Addresses.exists(address, twoLines));
+        Assume.that(Addresses.exists(address, twoLines));
 
         int next = Addresses.next(Ram.DDRAM, address, true, twoLines);
 

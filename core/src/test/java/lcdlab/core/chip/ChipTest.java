@@ -2,6 +2,8 @@ package lcdlab.core.chip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Host;
@@ -147,7 +149,7 @@ class ChipTest {
 
     @Test
     void aCleanTransferAllocatesNothing() {
-        var threads = (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         var host = new Host(new LcdModule(Setup.DEFAULT.with(Geometry.M40X2), Observer.NONE), 0);
         Routines.init(host);
         host.data('a');

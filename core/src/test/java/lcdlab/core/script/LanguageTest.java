@@ -16,7 +16,6 @@ import lcdlab.core.module.Setup;
 import lcdlab.core.text.InputException;
 import lcdlab.core.text.Mutations;
 import lcdlab.core.text.TextFiles;
-import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.timeline.Timelines;
@@ -38,10 +37,8 @@ class LanguageTest {
 
     private static List<Integer> bytes(String script) {
         Timeline timeline = Runner.run(script).timeline();
-        return timeline.entries(0, timeline.size())
-                .flatMap(entry -> entry instanceof Entry.Transferred sent
-                        ? Stream.of(sent.transfer().value())
-                        : Stream.empty())
+        return timeline.transferred(0, timeline.size())
+                .map(sent -> sent.transfer().value())
                 .toList();
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,7 @@ class UnitsTest {
     }
 
     @Property(seed = "5")
-    void anExactTimeReadsBackAsItself(@ForAll @net.jqwik.api.constraints.LongRange(max = 1L << 54) long nanos) {
+    void anExactTimeReadsBackAsItself(@ForAll @LongRange(max = 1L << 54) long nanos) {
         assertThat(Units.parseTime(Units.exactTime(nanos))).isEqualTo(nanos);
     }
 }
