@@ -183,7 +183,15 @@ class CliTest {
     }
 
     @Test
-    void aCheckWithoutSetUpRunsOnTheFilesOwnModule() throws IOException {
+    void aCheckWithoutSetUpMeansTheDefaultModule() throws IOException {
+        String check = file("check.lcd", "expect row 1 \"12345678\"");
+
+        assertThat(run("module 8x2\ninit\nprint \"123456789\"", "-", "--check", check).status)
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aCheckThatTheDefaultModuleCannotMeetRunsOnTheFilesOwn() throws IOException {
         String check = file("check.lcd", "goto 3 1\nprint \"!\"\nexpect row 3 \"!\"");
 
         assertThat(run("module 20x4\ninit 4", "-", "--check", check).status).isZero();

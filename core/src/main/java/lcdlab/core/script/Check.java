@@ -1,6 +1,8 @@
 package lcdlab.core.script;
 
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
@@ -11,11 +13,14 @@ import org.jspecify.annotations.Nullable;
 /** A script that judges other traffic: a teacher's task file, or an exercise. */
 public record Check(Script script) {
     /**
-     * The set-up for traffic that is to be judged. A check that states any set-up fixes all of it. One that states none
-     * leaves the traffic its own hardware. Either way, the traffic cannot excuse itself with assumptions.
+     * The set-up for traffic that is to be judged: the check's own, so that no file can pass on a module of its
+     * choosing. Only a check that states none, and speaks of what the default module lacks, leaves the traffic its own
+     * hardware. Even then the traffic cannot excuse itself with assumptions.
      */
     public Setup setupFor(Setup own) {
-        return script.stated().isEmpty() ? own.with(script.setup().assumptions()) : script.setup();
+        return script.errors().isEmpty()
+                ? script.setup()
+                : own.with(script.setup().assumptions());
     }
 
     /** Runs the goal, or the whole script if it has none, on the module as it is at a moment. */
@@ -28,17 +33,19 @@ public record Check(Script script) {
         return Runner.after(timeline, moment, previous, goal).finish();
     }
 
-    /** Reads a check. One that states no set-up is for whichever module it meets, so it may speak of any cell. */
+    /** Reads a check. One that states no set-up may speak of any cell, and of the characters of either ROM. */
     public static Check parse(Source source, UnaryOperator<Setup> overrides) {
         Script script = Script.check(source, overrides);
-        if (script.errors().isEmpty()) {
-            return new Check(script);
-        }
-        Script widest = script.stated().isEmpty()
-                ? Script.check(source, setup -> overrides.apply(setup.with(Geometry.M40X4)))
-                : script;
-        if (!widest.errors().isEmpty()) {
-            throw widest.errors().get(0);
+        boolean readable = script.errors().isEmpty()
+                || (script.stated().isEmpty()
+                        && Stream.of(Rom.A00, Rom.A02)
+                                .map(rom -> Script.check(
+                                        source,
+                                        setup -> overrides.apply(
+                                                setup.with(Geometry.M40X4).with(rom))))
+                                .anyMatch(widest -> widest.errors().isEmpty()));
+        if (!readable) {
+            throw script.errors().get(0);
         }
         return new Check(script);
     }
