@@ -60,7 +60,7 @@ public final class Transport extends JPanel {
         JComboBox<Double> speeds = Ui.combo(Playback.SPEEDS, Transport::speedName, speed -> playback.speed = speed);
         speeds.setSelectedItem(playback.speed);
         add(Ui.named(speeds, WORDS, "speed"), "wmin 50");
-        add(scrubber, "wmin 60");
+        add(scrubber, "w 40:60:");
         time.setName("time");
         add(time, "wmin 130");
         state.setName("state");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.ByteField;
 import lcdlab.app.ui.Command;
@@ -21,7 +22,6 @@ import lcdlab.core.module.Location;
 import lcdlab.core.module.Routines;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
-import lcdlab.core.timeline.Entry;
 import net.miginfocom.swing.MigLayout;
 
 /** The DDRAM inspector: the strip, and a line that describes, edits and explains one byte. */
@@ -63,13 +63,7 @@ public final class DdramPanel extends JPanel {
         });
         lab.scene.bind(scene -> {
             showSelected();
-            // A 40x4 has more lines than may fit, so the strip follows the traffic.
-            scene.lastTransfer()
-                    .map(Entry.Transferred::transfer)
-                    .ifPresent(last -> reveal(new Location(
-                            last.controller(),
-                            Ram.DDRAM,
-                            scene.now().controllers().get(last.controller()).ac())));
+            SwingUtilities.invokeLater(this::revealAc);
         });
     }
 
@@ -96,6 +90,15 @@ public final class DdramPanel extends JPanel {
     private void pointedAt() {
         lab.pointed.get().ifPresent(this::reveal);
         describe();
+    }
+
+    /** A 40x4 has more lines than may fit, so the strip follows the selected controller. */
+    private void revealAc() {
+        int enables = lab.enables.get();
+        reveal(new Location(
+                enables == Pins.E2 ? 1 : 0,
+                Ram.DDRAM,
+                lab.scene.get().now().selected(enables).ac()));
     }
 
     private void reveal(Location location) {

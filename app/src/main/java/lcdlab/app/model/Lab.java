@@ -14,6 +14,7 @@ import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.InputException;
+import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
@@ -230,6 +231,19 @@ public final class Lab {
             pointed.set(Optional.empty());
             enables.set(Pins.E);
         }
+        boolean moved = !moment.equals(scene.get().moment());
         scene.set(new Scene(work, moment, now, earlier));
+        if (moved && now.controllers().size() > 1 && enables.get() != Pins.ENABLES) {
+            followController(timeline);
+        }
+    }
+
+    /** The inspectors of a 40x4 turn to the controller that has just taken a byte alone. */
+    private void followController(Timeline timeline) {
+        List<Entry.Transferred> taken = timeline.transferred(Math.max(0, moment.position() - 1), moment.position())
+                .toList();
+        if (taken.size() == 1) {
+            enables.set(Pins.enable(taken.get(0).transfer().controller()));
+        }
     }
 }

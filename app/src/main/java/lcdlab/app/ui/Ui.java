@@ -94,8 +94,13 @@ public final class Ui {
             public @Nullable String getToolTipText(MouseEvent event) {
                 return getPreferredSize().width > getWidth() ? tip(getText()) : null;
             }
+
+            @Override
+            public Dimension getMinimumSize() {
+                return new Dimension(0, super.getMinimumSize().height);
+            }
         });
-        label.setMinimumSize(new Dimension());
+
         ToolTipManager.sharedInstance().registerComponent(label);
         return styled(label, "foreground: $Lab.quiet");
     }

@@ -32,7 +32,7 @@ public class DdramStrip extends Drawing {
     private static final Words WORDS = Words.of(DdramStrip.class);
     private static final int WIDE = 40;
     private static final int NARROW = 20;
-    private static final int NARROWEST_CELL = 17;
+    private static final int NARROWEST_CELL = 14;
     private static final int BAND_HEIGHT = 61;
 
     protected final Lab lab;
@@ -78,7 +78,7 @@ public class DdramStrip extends Drawing {
     }
 
     private int cellWidth() {
-        return Math.max(px(NARROWEST_CELL) - 4, Math.min(px(widest), getWidth() / perBand()));
+        return Math.max(px(NARROWEST_CELL), Math.min(px(widest), getWidth() / perBand()));
     }
 
     /** A length that grows with the cells, in steps that keep the glyphs' dots whole. */
@@ -159,10 +159,12 @@ public class DdramStrip extends Drawing {
             fill(g, box, Palette.VISIBLE.wash());
         }
         frame(g, new Rectangle(box.x, box.y, box.width + 1, box.height), Palette.LINE.color(), 1);
-        g.setFont(mono(grown(10)));
+        // Two digits must leave a gap between neighbours.
+        int largest = box.width * 2 / 3;
+        g.setFont(mono(Math.min(largest, grown(10))));
         g.setColor(Palette.QUIET.color());
         centred(g, Units.hex(location.address()), middle, box.y - grown(3));
-        g.setFont(mono(grown(11)));
+        g.setFont(mono(Math.min(largest, grown(11))));
         g.setColor((value == ' ' ? Palette.QUIET : Palette.TEXT).color());
         centred(g, Units.hex(value), middle + 1, box.y + box.height - grown(3));
         g.setColor(Palette.TEXT.color());

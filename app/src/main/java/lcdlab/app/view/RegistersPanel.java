@@ -1,17 +1,20 @@
 package lcdlab.app.view;
 
+import java.awt.Dimension;
+import java.awt.FlowLayout;
 import java.util.List;
 import java.util.function.Function;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
-import net.miginfocom.swing.MigLayout;
 
 /** The registers in one line, each explained by its tooltip, with the latest change marked. */
 public final class RegistersPanel extends JPanel {
@@ -20,10 +23,11 @@ public final class RegistersPanel extends JPanel {
     private final Lab lab;
 
     private final String font;
+    private int laidOutFor;
 
     /** {@code size} is the type's, as FlatLaf spells it: {@code +0}, or {@code 24}. */
     public RegistersPanel(Lab lab, String size) {
-        super(new MigLayout("insets 0 8 0 8, gap 2, nogrid, alignx center"));
+        super(new FlowLayout(FlowLayout.CENTER, Drawing.px(3), Drawing.px(1)));
         this.lab = lab;
         this.font = "font: " + size + " $monospaced.font";
         register("ac", "AC", WORDS.get("ac"), chip -> Units.hex(chip.status() & 0x7F) + " " + chip.ram());
@@ -36,6 +40,27 @@ public final class RegistersPanel extends JPanel {
         register("dr", "DR", WORDS.get("dr"), chip -> Units.hex(chip.dr()));
     }
 
+    /** A narrow window gets a second line. */
+    @Override
+    public Dimension getPreferredSize() {
+        Dimension line = super.getPreferredSize();
+        return new Dimension(line.width, getWidth() > 0 && getWidth() < line.width ? 2 * line.height : line.height);
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return new Dimension(0, getPreferredSize().height);
+    }
+
+    @Override
+    public void doLayout() {
+        super.doLayout();
+        if (laidOutFor != getWidth()) {
+            laidOutFor = getWidth();
+            SwingUtilities.invokeLater(this::revalidate);
+        }
+    }
+
     private static String bit(boolean set) {
         return set ? "1" : "0";
     }
@@ -44,7 +69,7 @@ public final class RegistersPanel extends JPanel {
         var label = new JLabel();
         label.setName("register-" + key);
         label.setToolTipText(Ui.tip(explanation));
-        add(label, "wmin 0");
+        add(label);
         String colour = key.equals("ac") ? "; foreground: $Lab.address-counter" : "";
         Runnable refresh = () -> {
             Scene scene = lab.scene.get();

@@ -86,6 +86,16 @@ class InspectorsTest extends WindowFixture {
     }
 
     @Test
+    void theRegistersOfA40x4FollowTheControllerThatTookTheByte() {
+        given("module 40x4\ninit\nprint \"a\"\nwait 1ms\ngoto 4 1\nprint \"b\"");
+        window.label("register-ac").requireText("AC 41 DDRAM");
+
+        window.button("back").click().click();
+
+        window.label("register-ac").requireText("AC 01 DDRAM");
+    }
+
+    @Test
     void clickingARomGlyphSendsIt() {
         given("init");
         window.tabbedPane("lower-tabs").selectTab("ROM");

@@ -67,6 +67,7 @@ public final class Controller {
                     | (start == Start.RUNNING_8_BIT ? Flag.DL.bit() : 0)
                     | (wiring.secondLine() > 0 ? Flag.N.bit() : 0);
             registers.displayControl = Opcode.DISPLAY_CONTROL.with(Flag.D);
+            registers.cgramUnknown = true;
         }
         return registers;
     }

@@ -109,7 +109,7 @@ final class Executor {
         if (!wiring.shows(oldAc, registers.shift, registers.twoLines())) {
             report(FindingCode.OFF_SCREEN_WRITE, "", time, value, oldAc);
         }
-        if (value < Rom.FIRST_CODE && !registers.glyphWritten(value)) {
+        if (value < Rom.FIRST_CODE && !registers.cgramUnknown && !registers.glyphWritten(value)) {
             report(FindingCode.UNDEFINED_GLYPH, "", time, value, registers.glyphAddress(value));
         }
     }

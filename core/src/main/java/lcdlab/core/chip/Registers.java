@@ -14,6 +14,9 @@ final class Registers {
     /** A bit for each CGRAM byte that has been written since power-on. */
     long cgramWritten;
 
+    /** The chip was running before anyone watched, so any glyph may have been defined. */
+    boolean cgramUnknown;
+
     // Each mode register holds the instruction that last set it, so that Flag can read it.
     int entryMode;
     int displayControl;
@@ -45,6 +48,7 @@ final class Registers {
         ddram = other.ddram.clone();
         cgram = other.cgram.clone();
         cgramWritten = other.cgramWritten;
+        cgramUnknown = other.cgramUnknown;
         entryMode = other.entryMode;
         displayControl = other.displayControl;
         functionSet = other.functionSet;

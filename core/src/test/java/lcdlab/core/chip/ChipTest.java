@@ -120,6 +120,11 @@ class ChipTest {
     }
 
     @Test
+    void aGlyphMayHaveBeenDefinedBeforeACaptureBegan() {
+        assertThat(findings("start 8-bit\ndata 3")).isEmpty();
+    }
+
+    @Test
     void aSlowPowerUpLeavesTheSameJunkEveryTime() {
         Snapshot junk = Runner.run("power on slow").host().snapshot();
 
