@@ -90,6 +90,7 @@ public final class Decoder {
         }
         Setup setup = connection.setup();
         setup = setup.with(setup.assumptions().withStart(start).withResolution(recording.resolution()));
+        ShortPulses.note(pins, setup).ifPresent(notes::add);
         Optional<Swap> swap = connection.mended().map(mended -> {
             ChannelMap map = mended.probes().toMap(recording.channels());
             return new Swap(WORDS.get("swap", mended.slip(), map), map);

@@ -78,7 +78,8 @@ final class ParallelBus {
             // It may be worse than one slip.
             Inferred free = infer(new Probes(Map.of(), Set.of()));
             Sense found = free.certain() ? free.probes().sense() : sense;
-            if (found.exposes(sense) && found.bits() > mendedBits + 5) {
+            // Leaving out an R/W that is stuck high makes sense too, but swaps nothing.
+            if (free.probes().moves(probes) && found.exposes(sense) && found.bits() > mendedBits + 5) {
                 mended = Optional.of(new Swaps.Mended(free.probes(), WORDS.get("swap.other")));
             }
         }

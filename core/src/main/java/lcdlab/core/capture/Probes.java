@@ -84,6 +84,15 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
         return channels.values().stream().anyMatch(used -> used.trace() == channel.trace());
     }
 
+    /** Whether this puts one of the other's channels on another pin. */
+    boolean moves(Probes other) {
+        return channels.entrySet().stream()
+                .anyMatch(wire -> other.uses(wire.getValue())
+                        && !(other.has(wire.getKey())
+                                && other.get(wire.getKey()).trace()
+                                        == wire.getValue().trace()));
+    }
+
     boolean isI2c() {
         return has(Signal.SCL) || has(Signal.SDA);
     }

@@ -134,4 +134,78 @@ class TimingTest {
 
         assertThat(rows(decode(Wave.sixWires(script).csv(NAMES)))).isNotEqualTo(Wave.SCREEN);
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {125, 200})
+    void shortPulsesWithoutJitterAreCertainInADump(int width) {
+        Decoded decoded =
+                decode(Wave.nibbles("80", "Hello, world!", width, 100_000).vcd(NAMES));
+
+        assertThat(problems(decoded)).containsExactly("pulse-width");
+        assertThat(decoded.notes()).noneMatch(note -> note.contains("may be too short"));
+    }
+
+    @Test
+    void aFewAreCertainOnlyWithASignOfASimulator() {
+        Wave wave = Wave.nibbles("80", "Hi", 200, 100_000);
+        String inPicoseconds = wave.retime(time -> time * 1000).vcd(NAMES).replace("1ns", "1ps");
+
+        assertThat(problems(decode(wave.vcd(NAMES)))).isEmpty();
+        assertThat(problems(decode(inPicoseconds))).containsExactly("pulse-width");
+        assertThat(problems(decode(wave.vcd(NAMES).replace("#0 ", "#0 $dumpvars "))))
+                .containsExactly("pulse-width");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#0 ", "#0 $dumpvars "})
+    void sampledPulsesThatMeasureShortOnlyGetANote(String opening) {
+        Wave sampled = Wave.nibbles("80", "Hello, world!", 250, 100_037).retime(time -> time / 200 * 200);
+
+        Decoded decoded = decode(sampled.vcd(NAMES).replace("#0 ", opening));
+
+        assertThat(problems(decoded)).isEmpty();
+        assertThat(decoded.notes()).anyMatch(note -> note.contains("200 ns") && note.contains("may be too short"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Hi~ there, all the world", "Hello~, world and the rest"})
+    void aStrayPulseGarblesWhatFollowsItAndNotWhatCameBefore(String text) {
+        for (String instructions : List.of("", "80")) {
+            Decoded decoded =
+                    decode(Wave.nibbles(instructions, text, 1_000, 100_000).csv(NAMES));
+
+            assertThat(start(decoded)).isEqualTo(Start.RUNNING_4_BIT);
+            assertThat(rows(decoded).get(0))
+                    .startsWith(text.substring(0, text.indexOf('~')))
+                    .doesNotContain("or", "the");
+        }
+    }
+
+    @Test
+    void anInitialisationWithRsStuckHighInitialisesNothing() {
+        Wave eight = Wave.of(Wave.EIGHT_BIT).pick(Wave.RS, Wave.E, 0, 1, 2, 3, 4, 5, 6, 7);
+        Wave bare = Wave.sixWires(Wave.WAKE_UP + "cmd 0x28\n" + Wave.TEXT);
+
+        assertThat(start(decode(FOUR_BIT.map(word -> word | 1).csv(NAMES)))).isEqualTo(Start.WARM);
+        assertThat(start(decode(bare.map(word -> word | 1).csv(NAMES)))).isEqualTo(Start.WARM);
+        assertThat(start(decode(eight.map(word -> word | 1).csv("RS,E,D0,D1,D2,D3,D4,D5,D6,D7"))))
+                .isEqualTo(Start.WARM);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"3332", "32 degrees", "32(8)", "8888"})
+    void digitsAreNoInitialisationAtAnyPace(String text) {
+        for (long period : new long[] {50_000, 5_000_000}) {
+            assertThat(rows(decode(Wave.nibbles("", text, 1_000, period).csv(NAMES))))
+                    .containsExactly(text, "");
+        }
+    }
+
+    @Test
+    void aLateStartSaysThatCgramIsUnknown() {
+        assertThat(decode(Wave.nibbles("80", "Hello", 1_000, 100_000).csv(NAMES))
+                        .notes())
+                .anyMatch(note -> note.contains("CGRAM is unknown"));
+        assertThat(decode(FOUR_BIT.csv(NAMES)).notes()).noneMatch(note -> note.contains("CGRAM"));
+    }
 }

@@ -46,6 +46,24 @@ record Wave(TreeMap<Long, Integer> levels) {
         return of(script).pick(RS, E, 4, 5, 6, 7);
     }
 
+    /** RS, E and D4 to D7 at an even pace: hexadecimal digits with RS low, then text, in which ~ is a stray pulse. */
+    static Wave nibbles(String instructions, String text, long width, long period) {
+        IntStream low = instructions.chars().map(digit -> Character.digit(digit, 16) << 2);
+        IntStream high = text.chars()
+                .flatMap(code -> code == '~' ? IntStream.of(6) : IntStream.of(code >> 4, code & 15))
+                .map(nibble -> (nibble << 2) | 1);
+        var levels = new TreeMap<Long, Integer>();
+        levels.put(0L, 0);
+        long time = period;
+        for (int word : IntStream.concat(low, high).toArray()) {
+            levels.put(time, word);
+            levels.put(time + width, word | 2);
+            levels.put(time + 2 * width, word);
+            time += period;
+        }
+        return new Wave(levels);
+    }
+
     /** A wave whose channel 0 is the first of these, and so on. */
     Wave pick(int... channels) {
         return map(word -> IntStream.range(0, channels.length)

@@ -202,4 +202,23 @@ class WiringTest {
         assertThat(map).hasToString("RW=read, not write,E=Channel 1,D4=port[0],D5=port[1],D6=port[2],D7=port[3]");
         assertThat(ChannelMap.parse(map.toString())).isEqualTo(map);
     }
+
+    @Test
+    void anRwThatIsStuckHighIsNoSwap() {
+        Wave four = FOUR_BIT.map(word -> word | (1 << 6));
+        Wave eight = Wave.of(Wave.EIGHT_BIT).pick(RS, E, 0, 1, 2, 3, 4, 5, 6, 7).map(word -> word | (1 << 10));
+
+        assertThat(decode(four.vcd("RS,E,D4,D5,D6,D7,RW")).swap()).isEmpty();
+        assertThat(decode(eight.vcd("RS,E,D0,D1,D2,D3,D4,D5,D6,D7,RW")).swap()).isEmpty();
+    }
+
+    @Test
+    void aDriverThatNeverWaitsIsStillInferred() {
+        Wave hasty = Wave.nibbles("333228" + "0C0106", "Hello, world! Temp 21.5 C", 1_000, 7_000);
+
+        assertThat(decode(hasty.unnamedCsv(6)).map().channels())
+                .containsEntry(Signal.RS, "Channel 0")
+                .containsEntry(Signal.D4, "Channel 2")
+                .containsEntry(Signal.D7, "Channel 5");
+    }
 }

@@ -36,6 +36,7 @@ final class VcdHeader {
     private static final Pattern OWN = Pattern.compile("LCD Lab start=(\\S+) resolution=(\\d{1,18})ns");
     private static final Pattern SIMULATOR =
             Pattern.compile("(?i)icarus|ghdl|verilat|wokwi|sim|questa|vivado|vcs|xcelium|nvc|hdl");
+    private static final Pattern ANALYSER = Pattern.compile("(?i)sigrok|pulseview|dsview|saleae|analy[sz]er");
 
     /** Each identifier's bits, rightmost first; none for a variable that is skipped. */
     final Map<String, Trace[]> variables = new HashMap<>();
@@ -48,6 +49,9 @@ final class VcdHeader {
 
     /** Whether it has anything that an analyser does not write. */
     boolean simulated;
+
+    /** Whether it names an analyser's program as its writer. */
+    boolean analyser;
 
     private final Scanner in;
     private final Recording.Builder out;
@@ -72,8 +76,7 @@ final class VcdHeader {
                 case "$scope" -> enter(words.isEmpty() ? "" : words.get(words.size() - 1));
                 case "$upscope" -> scope = outerScopes.isEmpty() ? "" : outerScopes.pop();
                 case "$var" -> variable(words);
-                case "$version" ->
-                    simulated |= SIMULATOR.matcher(String.join(" ", words)).find();
+                case "$version" -> version(String.join(" ", words));
                 case "$comment" -> comment(String.join(" ", words));
                 case "$enddefinitions" -> {
                     if (tick == 0) {
@@ -103,6 +106,11 @@ final class VcdHeader {
             }
         }
         throw new InputException(WORDS.get("vcd.cut-section"));
+    }
+
+    private void version(String text) {
+        simulated |= SIMULATOR.matcher(text).find();
+        analyser |= ANALYSER.matcher(text).find();
     }
 
     private void timescale(String text) {
@@ -139,7 +147,7 @@ final class VcdHeader {
         }
         double declared = Double.parseDouble(words.get(1));
         int width = declared > WIDEST || NOT_WIRES.contains(words.get(0)) ? 0 : (int) declared;
-        simulated |= width > 1 || words.get(0).equals("reg");
+        simulated |= width > 1 || words.get(0).equals("reg") || words.get(0).equals("integer");
         out.spend(BYTES_PER_VARIABLE + words.get(2).length());
         Trace[] bits = variables.computeIfAbsent(words.get(2), identifier -> newBits(width));
         String reference = String.join(" ", words.subList(3, words.size()));

@@ -37,6 +37,7 @@ final class VcdReader {
     private final int[] levels = new int[VcdHeader.WIDEST];
     private boolean inSection;
     private boolean dumpOff;
+    private boolean dumpVars;
     private boolean floats;
 
     VcdReader(Scanner in, Recording.Builder out) {
@@ -61,6 +62,9 @@ final class VcdReader {
         if (!header.sampled && (header.simulated || floats)) {
             out.simulated();
             out.resolution(header.tick);
+        } else if (!header.sampled && !header.analyser) {
+            // Some analysers write these too, so the edges have the last word.
+            out.perhapsGenerated(header.tick, header.tick < 1 || dumpVars);
         }
     }
 
@@ -129,6 +133,7 @@ final class VcdReader {
         String keyword = in.text();
         // The x that $dumpoff gives every variable says nothing of the wires, so they keep their levels.
         dumpOff = keyword.equals("$dumpoff");
+        dumpVars |= keyword.equals("$dumpvars");
         inSection = keyword.startsWith("$dump");
         if (dumpOff) {
             out.note(WORDS.get("vcd.dumpoff"));

@@ -42,6 +42,8 @@ public record Recording(
         private final List<String> notes = new ArrayList<>();
         private OptionalLong resolution = OptionalLong.empty();
         private Optional<Start> start = Optional.empty();
+        private OptionalLong step = OptionalLong.empty();
+        private boolean likelyGenerated;
         private boolean simulated;
         private long bytes;
         private boolean begun;
@@ -110,7 +112,29 @@ public record Recording(
 
         /** States the time between two samples. Otherwise it is worked out from the edges. */
         public void resolution(double nanos) {
-            resolution = OptionalLong.of((long) Math.ceil(Math.min(nanos, (double) Limit.TIME.max())));
+            resolution = OptionalLong.of(whole(nanos));
+        }
+
+        /**
+         * States that the times are exact to a step of so many nanoseconds, unless the edges look sampled.
+         *
+         * @param likely whether the file has other signs of a simulator
+         */
+        public void perhapsGenerated(double nanos, boolean likely) {
+            step = OptionalLong.of(whole(nanos));
+            likelyGenerated = likely;
+        }
+
+        private static long whole(double nanos) {
+            return (long) Math.ceil(Math.min(nanos, (double) Limit.TIME.max()));
+        }
+
+        private long resolutionOfEdges() {
+            long grid = SampleGrid.period(traces);
+            boolean generated = step.isPresent()
+                    && (likelyGenerated || Jitter.wouldShow(traces, grid))
+                    && !Jitter.shows(traces, grid);
+            return generated ? Math.min(grid, step.getAsLong()) : grid;
         }
 
         public void simulated() {
@@ -139,7 +163,7 @@ public record Recording(
                     new Channels(channels),
                     first - origin,
                     latest - origin,
-                    resolution.orElseGet(() -> SampleGrid.period(traces)),
+                    resolution.orElseGet(this::resolutionOfEdges),
                     simulated,
                     start,
                     List.copyOf(notes));

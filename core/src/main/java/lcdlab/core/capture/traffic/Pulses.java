@@ -32,6 +32,9 @@ final class Pulses {
     int count;
     private int scanned;
 
+    /** Whether the driver hardly ever waits for the chip. */
+    private boolean hasty;
+
     /** The wires' levels at the falls of {@code enable}, with floating ones high. */
     static Pulses at(Trace enable, List<Trace> wires) {
         var pulses = new Pulses();
@@ -86,7 +89,16 @@ final class Pulses {
         writes.words = Arrays.copyOf(writes.words, writes.count);
         writes.restless = restless;
         writes.weigh();
+        writes.hasty = writes.neverWaits();
         return writes;
+    }
+
+    /** A driver that polls has short gaps too, but keeps repeating itself. */
+    private boolean neverWaits() {
+        long waits = IntStream.range(3, count)
+                .filter(i -> gapAfter(i - 1) >= Sense.SHORTEST_WORK || (same(i, i - 2) && same(i - 1, i - 3)))
+                .count();
+        return 4 * waits < count;
     }
 
     private void weigh() {
@@ -143,6 +155,11 @@ final class Pulses {
     /** The nanoseconds from a pulse to the next; very many at either end. */
     long gapAfter(int index) {
         return index < 0 || index + 1 >= count ? Long.MAX_VALUE / 4 : times[index + 1] - times[index];
+    }
+
+    /** The same, as a wait for the chip. Where all are too short, that says nothing of any one byte. */
+    long waitAfter(int index) {
+        return Math.max(gapAfter(index), hasty ? Sense.SHORTEST_WORK : 0);
     }
 
     private boolean add(long time, long word) {

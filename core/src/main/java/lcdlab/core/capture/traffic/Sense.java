@@ -19,7 +19,7 @@ public record Sense(double bits, double instructions) {
     private static final int[] PINS = IntStream.rangeClosed(0, RS).toArray();
 
     // Well under the datasheet's times, as real chips are faster.
-    private static final long SHORTEST_WORK = 15_000;
+    static final long SHORTEST_WORK = 15_000;
     private static final long SHORTEST_CLEAR = 700_000;
 
     public static Sense of(Traffic traffic) {
@@ -74,7 +74,7 @@ public record Sense(double bits, double instructions) {
                 total = best + writes.weights[i] * (i == 0 || i == writes.count - 1 ? Math.min(lone, 6) : lone);
                 if (i > 0) {
                     int whole = before | ((pins & Pins.DB) >> 4);
-                    double cost = ofByte(whole, beforeThat, earlierCgram, writes.gapAfter(i), reading)
+                    double cost = ofByte(whole, beforeThat, earlierCgram, writes.waitAfter(i), reading)
                             + (Pins.high(pins ^ before, Pins.RS) ? 12 : 0)
                             + (writes.gapAfter(i - 1) > 2 * writes.gapAfter(i) ? 2 : 0);
                     double pair = earlier + cost * (writes.weights[i - 1] + writes.weights[i]) / 2;
@@ -84,7 +84,7 @@ public record Sense(double bits, double instructions) {
                     }
                 }
             } else {
-                total = best + writes.weights[i] * ofByte(pins, before, cgram, writes.gapAfter(i), reading);
+                total = best + writes.weights[i] * ofByte(pins, before, cgram, writes.waitAfter(i), reading);
                 nowCgram = toCgram(pins, cgram);
             }
             earlier = best;
