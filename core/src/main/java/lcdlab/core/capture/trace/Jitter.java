@@ -23,9 +23,13 @@ final class Jitter {
 
     private Jitter() {}
 
-    /** Whether sampling on this grid would surely have left jitter. */
-    static boolean wouldShow(List<Trace> traces, long grid) {
-        return grid < IN_STEP && traces.stream().anyMatch(trace -> trace.edges() >= ENOUGH_EDGES);
+    /** Whether the grid is too fine for a driver to have kept step with it. */
+    static boolean couldShow(long grid) {
+        return grid < IN_STEP;
+    }
+
+    static boolean hasEnoughEdges(List<Trace> traces) {
+        return traces.stream().anyMatch(trace -> trace.edges() >= ENOUGH_EDGES);
     }
 
     /** Whether a wire stays at one level for two lengths of time that are one step of the grid apart. */

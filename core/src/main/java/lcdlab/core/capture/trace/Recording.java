@@ -132,7 +132,8 @@ public record Recording(
         private long resolutionOfEdges() {
             long grid = SampleGrid.period(traces);
             boolean generated = step.isPresent()
-                    && (likelyGenerated || Jitter.wouldShow(traces, grid))
+                    && Jitter.couldShow(grid)
+                    && (likelyGenerated || Jitter.hasEnoughEdges(traces))
                     && !Jitter.shows(traces, grid);
             return generated ? Math.min(grid, step.getAsLong()) : grid;
         }
