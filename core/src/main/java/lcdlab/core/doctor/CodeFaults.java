@@ -20,8 +20,7 @@ import lcdlab.core.text.Units;
 
 /** Cells that show another character than the program meant. */
 final class CodeFaults {
-    private static final int BACKSLASH = 0x5C;
-    private static final int NO_BREAK_SPACE = 0xA0;
+    static final int NO_BREAK_SPACE = 0xA0;
     private static final int GLYPHS = 8;
     private static final List<Integer> BACKSLASH_ROWS = List.of(0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00);
 
@@ -56,7 +55,7 @@ final class CodeFaults {
     private Optional<Cause> cause(int address) {
         int code = chip.ddram(address);
         int before = chip.ddram(address - 1);
-        boolean undefined = code < Rom.FIRST_CODE && !chip.glyphWritten(code);
+        boolean undefined = patient.isUndefinedGlyph(code);
         boolean crLf = (code == '\r' && chip.ddram(address + 1) == '\n' && Patient.isPrintable(before))
                 || (code == '\n' && before == '\r' && Patient.isPrintable(chip.ddram(address - 2)));
         if (utf8.stream().anyMatch(each -> each.covers(address))) {
@@ -70,15 +69,7 @@ final class CodeFaults {
         } else if (undefined || isUnassigned(patient.rom, code)) {
             return Optional.of(Cause.NUMBER_FOR_DIGIT);
         }
-        boolean yen = code == BACKSLASH && patient.rom.character(code).equals("¥");
-        return yen && !isMoney(address, -1) && !isMoney(address, 1) ? Optional.of(Cause.BACKSLASH) : Optional.empty();
-    }
-
-    /** Beside a number, or among characters that were chosen from the ROM, a yen sign is meant. */
-    private boolean isMoney(int address, int side) {
-        int next = chip.ddram(address + side);
-        int neighbour = next == Patient.SPACE ? chip.ddram(address + 2 * side) : next;
-        return (neighbour >= '0' && neighbour <= '9') || neighbour > NO_BREAK_SPACE;
+        return Backslashes.isMeant(patient, address) ? Optional.of(Cause.BACKSLASH) : Optional.empty();
     }
 
     private Diagnosis diagnose(Cause cause, int address, Cell cell) {

@@ -17,6 +17,8 @@ import lcdlab.core.text.Units;
  */
 final class NibbleFaults {
     private static final int CONVINCING = 3;
+    /** What the low half of one letter and the high half of the next often make, and words seldom hold. */
+    private static final String RARE = "\"#$&'";
 
     private NibbleFaults() {}
 
@@ -55,9 +57,16 @@ final class NibbleFaults {
                 harmed |= hurried;
             }
             if (text && second.access() == Access.WRITE_DATA) {
-                score += oddness(patient, first, second) - oddness(patient, second, third);
+                score += oddness(patient, codeAt(pulses, i - 2), join(first, second))
+                        - oddness(patient, codeAt(pulses, i - 1), join(second, third));
             }
-            if (score >= best && harmed) {
+            // Of two places that explain as much, the earlier is taken, unless it breaks a word that
+            // the later, as the first half of a character, leaves whole.
+            boolean worseTie = start >= 0
+                    && score == best
+                    && Patient.isPrintable(codeAt(pulses, start))
+                    && breaksWord(codeAt(pulses, i - 2), join(second, third));
+            if (score >= best && harmed && !worseTie) {
                 best = score;
                 start = i;
             }
@@ -121,11 +130,26 @@ final class NibbleFaults {
         return high.high() << 4 | low.high();
     }
 
-    /** How unlike text a pair is. Nobody prints a code that draws nothing. */
-    private static int oddness(Patient patient, Pulse high, Pulse low) {
-        int code = join(high, low);
+    /** The character that a pulse and the next would make; a space where they are not both data. */
+    private static int codeAt(List<Pulse> pulses, int i) {
+        boolean data = i >= 0 && pulses.subList(i, i + 2).stream().allMatch(each -> each.access() == Access.WRITE_DATA);
+        return data ? join(pulses.get(i), pulses.get(i + 1)) : Patient.SPACE;
+    }
+
+    /** How unlike text a code is, after another. Nobody prints a code that draws nothing. */
+    private static int oddness(Patient patient, int before, int code) {
+        if (Patient.isPrintable(code)) {
+            // A row of symbols is a bar or a border.
+            boolean lone = RARE.indexOf(code) >= 0 && RARE.indexOf(before) < 0;
+            return lone || breaksWord(before, code) ? 1 : 0;
+        }
         boolean empty =
-                code < Rom.FIRST_CODE ? !patient.chip.glyphWritten(code) : CodeFaults.isUnassigned(patient.rom, code);
-        return Patient.isPrintable(code) ? 0 : empty ? CONVINCING : 1;
+                code < Rom.FIRST_CODE ? patient.isUndefinedGlyph(code) : CodeFaults.isUnassigned(patient.rom, code);
+        return empty ? CONVINCING : 1;
+    }
+
+    /** Whether a capital follows a small letter. */
+    private static boolean breaksWord(int before, int code) {
+        return before >= 'a' && before <= 'z' && code >= 'A' && code <= 'Z';
     }
 }

@@ -16,6 +16,7 @@ import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Cell;
@@ -47,6 +48,9 @@ final class Patient {
     /** The position after which {@link #bytes} and {@link #pulses} are known. */
     final int since;
 
+    /** Whether the program is taken to have run before the traffic began, with power on ever since. */
+    final boolean joinedLate;
+
     final List<Transferred> bytes;
     final List<Pulse> pulses;
     /** The cell that shows each DDRAM address, whatever D is, row by row. */
@@ -69,6 +73,11 @@ final class Patient {
         since = power.map(Entry::position).orElse(from);
         bytes = bytesBetween(since, moment.position());
         pulses = Pulse.between(timeline, since, moment.position(), Pins.enable(index));
+        Start start = snapshot.setup().assumptions().start();
+        joinedLate = start != Start.COLD
+                && start != Start.WARM
+                && IntStream.range(0, moment.position())
+                        .allMatch(each -> Pins.high(timeline.change(each).pins(), Pins.VDD));
         for (Cell cell : geometry.cells()) {
             if (geometry.controller(cell) == index) {
                 snapshot.address(cell).ifPresent(address -> shown.put(address, cell));
@@ -131,6 +140,11 @@ final class Patient {
     boolean stands(Transferred write) {
         return write.transfer().stored()
                 && writer(write.transfer().ram(), write.transfer().address()).equals(Optional.of(write));
+    }
+
+    /** Whether a code is that of a glyph which nobody has defined, not even before the traffic began. */
+    boolean isUndefinedGlyph(int code) {
+        return code < Rom.FIRST_CODE && !chip.glyphWritten(code) && !joinedLate;
     }
 
     /** Whether the glass has only spaces to show. */

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Ram;
-import lcdlab.core.chip.Transfer;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
@@ -29,6 +29,10 @@ final class PlaceFaults {
     /** The addresses that hold text which no cell shows. */
     private final List<Integer> hidden;
 
+    private final boolean nothingShows;
+    /** Text that was written up to this position may be part of a marquee. */
+    private final int scrolledUntil;
+
     private PlaceFaults(Patient patient) {
         this.patient = patient;
         chip = patient.chip;
@@ -36,6 +40,8 @@ final class PlaceFaults {
         hidden = patient.addresses().stream()
                 .filter(address -> isText(address) && !patient.shown.containsKey(address))
                 .toList();
+        nothingShows = patient.isBlank() && !hidden.isEmpty();
+        scrolledUntil = nothingShows ? 0 : Scrolling.end(patient);
     }
 
     static Optional<Diagnosis> of(Patient patient) {
@@ -43,16 +49,8 @@ final class PlaceFaults {
     }
 
     private Optional<Diagnosis> find() {
-        boolean nothingShows = patient.isBlank() && !hidden.isEmpty();
         if (nothingShows && chip.shift() != 0 && hidden.stream().anyMatch(this::showsAtHome)) {
             return Optional.of(shiftedOut());
-        }
-        // A marquee keeps text off screen, and runs it from row to row, on purpose.
-        boolean scrolls = chip.shift() != 0
-                || chip.is(Flag.S)
-                || patient.sinceClear().stream().anyMatch(entry -> isShift(entry.transfer()));
-        if (scrolls && !nothingShows) {
-            return Optional.empty();
         }
         return rowOffsets().or(this::rowOverflow).or(this::offScreen).or(this::vanished);
     }
@@ -66,34 +64,44 @@ final class PlaceFaults {
         boolean byWrites = chip.is(Flag.S);
         return Cause.SHIFTED_OUT
                 .variant(byWrites ? "entry" : left ? "left" : "right", text, cells, Units.literal(still))
-                .at(patient.last(transfer -> byWrites ? transfer.is(Opcode.ENTRY_MODE_SET) : isShift(transfer)))
+                .at(patient.last(
+                        transfer -> byWrites ? transfer.is(Opcode.ENTRY_MODE_SET) : Scrolling.isShift(transfer)))
                 .with(Remedies.commands(patient.index, byWrites ? List.of(still, home) : List.of(home)));
     }
 
     private Optional<Diagnosis> rowOffsets() {
-        // Where rows 1 and 2 are indented too, column 5 is the layout.
-        if (geometry != Geometry.M16X4 || isIndented(1) || isIndented(2)) {
+        if (geometry != Geometry.M16X4) {
             return Optional.empty();
         }
-        for (int row = 3; row <= 4; row++) {
-            int right = start(row);
-            int used = right + OFFSET;
-            Run run = Run.at(patient, used);
-            boolean untouched = IntStream.range(right, used).noneMatch(this::isText);
-            int instruction = Opcode.SET_DDRAM_ADDRESS.bit() | used;
-            if (untouched
-                    && isText(used)
-                    && run.opener()
-                            .filter(entry -> entry.transfer().value() == instruction)
-                            .isPresent()) {
-                return Optional.of(Cause.ROW_OFFSETS
-                        .diagnose(row, Units.literal(used), Units.literal(right), Units.literal(instruction - OFFSET))
-                        .at(run.opener())
-                        .with(Remedies.retype(
-                                patient, Remedies.label("column"), run.addresses(), right, run.codes(patient))));
-            }
-        }
-        return Optional.empty();
+        List<Integer> late = Stream.of(3, 4).filter(this::startsLate).toList();
+        // Where rows 1 or 2 are indented too, column 5 may be the layout, and it takes more to convince.
+        boolean convincing = !(isIndented(1) || isIndented(2))
+                || (late.size() == 2 && !startsLate(2))
+                || late.stream()
+                        .flatMap(row -> Run.at(patient, start(row) + OFFSET).addresses().stream())
+                        .anyMatch(hidden::contains);
+        return convincing ? late.stream().findFirst().map(this::rowOffset) : Optional.empty();
+    }
+
+    /** Whether a row was addressed at column 5, and has nothing before that. */
+    private boolean startsLate(int row) {
+        int used = start(row) + OFFSET;
+        return IntStream.range(start(row), used).allMatch(address -> chip.ddram(address) == Patient.SPACE)
+                && isText(used)
+                && isStill(used)
+                && Run.at(patient, used)
+                        .opener()
+                        .filter(entry -> entry.transfer().value() == (Opcode.SET_DDRAM_ADDRESS.bit() | used))
+                        .isPresent();
+    }
+
+    private Diagnosis rowOffset(int row) {
+        int right = start(row);
+        Run run = Run.at(patient, right + OFFSET);
+        return Cause.ROW_OFFSETS
+                .diagnose(row, Units.literal(right + OFFSET), Units.literal(right), setAddress(right))
+                .at(run.opener())
+                .with(Remedies.retype(patient, Remedies.label("column"), run.addresses(), right, run.codes(patient)));
     }
 
     private Optional<Diagnosis> rowOverflow() {
@@ -109,7 +117,7 @@ final class PlaceFaults {
                     .filter(patient::stands)
                     .map(entry -> entry.transfer().address())
                     .toList();
-            if (run.passes(first - 1, first) && spilt.stream().anyMatch(this::isText)) {
+            if (run.passes(first - 1, first) && isStill(first) && spilt.stream().anyMatch(this::isText)) {
                 List<Integer> codes = spilt.stream().map(chip::ddram).toList();
                 int next = start(row + 1);
                 Diagnosis fault = Cause.ROW_OVERFLOW
@@ -129,7 +137,7 @@ final class PlaceFaults {
     private Optional<Diagnosis> offScreen() {
         Set<Integer> judged = new HashSet<>();
         for (int address : hidden) {
-            if (!judged.add(address)) {
+            if (!isStill(address) || !judged.add(address)) {
                 continue;
             }
             Run run = Run.at(patient, address);
@@ -193,7 +201,7 @@ final class PlaceFaults {
         return patient.sinceClear().stream()
                 .filter(entry ->
                         Patient.isWrite(entry.transfer()) && !entry.transfer().stored())
-                .filter(entry -> entry.transfer().value() != Patient.SPACE)
+                .filter(entry -> entry.transfer().value() != Patient.SPACE && entry.position() > scrolledUntil)
                 .reduce((earlier, later) -> later)
                 .map(entry -> Run.around(patient, entry).writes().stream()
                         .filter(write -> !write.transfer().stored())
@@ -214,6 +222,13 @@ final class PlaceFaults {
             end = isText(next) ? next : end;
         }
         return IntStream.rangeClosed(address, end).mapToObj(chip::ddram).toList();
+    }
+
+    /** Whether an address was written after any scrolling had ended. */
+    private boolean isStill(int address) {
+        return patient.writer(Ram.DDRAM, address)
+                .filter(entry -> entry.position() > scrolledUntil)
+                .isPresent();
     }
 
     private boolean showsAtHome(int address) {
@@ -237,10 +252,5 @@ final class PlaceFaults {
 
     private static String setAddress(int address) {
         return Units.literal(Opcode.SET_DDRAM_ADDRESS.bit() | address);
-    }
-
-    private static boolean isShift(Transfer transfer) {
-        return (transfer.is(Opcode.CURSOR_OR_DISPLAY_SHIFT) && Flag.S_C.in(transfer.value()))
-                || (transfer.is(Opcode.ENTRY_MODE_SET) && Flag.S.in(transfer.value()));
     }
 }

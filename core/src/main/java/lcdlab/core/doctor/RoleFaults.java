@@ -59,11 +59,23 @@ final class RoleFaults {
         boolean looksLikeInit = values.stream().anyMatch(value -> value > 0 && value < Rom.FIRST_CODE)
                 && values.get(0) >= Opcode.FUNCTION_SET.bit()
                 && values.get(0) < Opcode.SET_CGRAM_ADDRESS.bit();
-        return onlyData && looksLikeInit && patient.chip.ir() == 0 && !patient.chip.is(Flag.D)
+        // A capture with no instruction in it is taken to start after initialisation, so D proves nothing there.
+        boolean untouched = patient.joinedLate
+                ? patient.isWholeStory() && opensWithSetUp(values)
+                : patient.chip.ir() == 0 && !patient.chip.is(Flag.D);
+        return onlyData && looksLikeInit && untouched
                 ? Optional.of(Cause.INSTRUCTIONS_AS_TEXT
                         .diagnose(Units.literal(values.get(0)))
                         .at(patient.bytes.get(0).position())
                         .with(Remedies.init()))
                 : Optional.empty();
+    }
+
+    /** Whether "display on" and "clear display" both come before any letter. Glyph codes seldom do that. */
+    private static boolean opensWithSetUp(List<Integer> values) {
+        List<Integer> opening = values.stream()
+                .takeWhile(value -> value < Opcode.SET_CGRAM_ADDRESS.bit())
+                .toList();
+        return opening.contains(Opcode.CLEAR_DISPLAY.bit()) && opening.contains(Opcode.DISPLAY_CONTROL.with(Flag.D));
     }
 }

@@ -43,6 +43,7 @@ class CausesTest {
                 of(Cause.TEXT_AS_INSTRUCTIONS, "init|cmd \"Hello world\"", "'Hello '"),
                 of(Cause.TEXT_AS_INSTRUCTIONS, "init 4|cmd \"Hi\"", "'Hi'"),
                 of(Cause.INSTRUCTIONS_AS_TEXT, "data 0x38 0x0C 0x01|print \"Hi\"", "0x38"),
+                of(Cause.INSTRUCTIONS_AS_TEXT, "start 8-bit|data 0x38 0x0C 0x01|print \"Hi\"", "0x38"),
                 of(Cause.BYTES_IN_4_BIT_MODE, "cmd 0x28 0x0C 0x06|print \"Hello\"", "0x38"),
                 of(Cause.BYTES_IN_4_BIT_MODE, "init 4|bus 8|print \"Hi\"", "0x48"),
                 of(Cause.NIBBLES_IN_8_BIT_MODE, "init 8|bus 4|print \"Hi\"", "0x4 became 0x4F"),
@@ -102,6 +103,24 @@ class CausesTest {
                 of(Cause.NUMBER_FOR_DIGIT, "init|print \"n=\" 7", "0x37"),
                 of(Cause.NUMBER_FOR_DIGIT, "init|print \"T \" 25 \"C\"", "0x32 0x35"),
                 of(Cause.UNDEFINED_GLYPH, "init|glyph 0 1 2 3 4 5 6 7 8|data 1", "0x48"),
+                of(Cause.NUMBER_FOR_DIGIT, "start warm|init|print \"n=\" 7", "0x37"),
+                of(Cause.NUMBER_FOR_DIGIT, "start 8-bit|power off|power on|init|print \"n=\" 7", "0x37"),
+                of(Cause.NUMBER_FOR_DIGIT, "start 8-bit|print \"T \" 25", "0x32 0x35"),
+                of(Cause.LINE_END, "start 8-bit|print \"Hi\" 13 10", "column 3"),
+                of(Cause.OFF_SCREEN, "init|shift left|home|print \"sixteen of them and more\"", "'and more'"),
+                of(Cause.OFF_SCREEN, "init|shift left 40|print \"sixteen of them and more\"", "'and more'"),
+                of(
+                        Cause.OFF_SCREEN,
+                        "init|cmd 0x07|print \"ab\"|cmd 0x06|home|print \"sixteen of them and more\"",
+                        "'and more'"),
+                of(Cause.OFF_SCREEN, "init|print \"Title\"|shift left|shift right|cmd 0x94|print \"lost\"", "'lost'"),
+                of(Cause.ROW_OVERFLOW, "module 20x4|init|shift left|home|print \"twenty characters + more\"", "'more'"),
+                of(
+                        Cause.ROW_OFFSETS,
+                        "module 16x4|init|goto 1 3|print \"Title\"|cmd 0x94|print \"a row of sixteen\"",
+                        "0x90"),
+                of(Cause.BACKSLASH, "init|print \"C:\\x5C2024\\x5C1.txt\"", "column 3"),
+                of(Cause.BACKSLASH, "init|print \"2024\\x5Clog\"", "column 5"),
                 of(Cause.BACKSLASH, "init|print \"C:\\x5Cdos\\x5Crun\"", "column 3"));
     }
 

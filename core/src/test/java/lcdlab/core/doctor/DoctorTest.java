@@ -38,6 +38,16 @@ class DoctorTest {
                 "init|print \"a marquee that is longer than a row\"|shift left 7",
                 "init|print \"a marquee that is longer than a row\"|shift left 40",
                 "init|cmd 0x90 0x07|print \"ticker\"",
+                "start 8-bit|print \"I \" 0 \" Arduino\" 1",
+                "start 4-bit|bus 4|print \"Hi\" 0",
+                "start 8-bit|glyph 0 1 2 3 4 5 6 7 8|data 0 1 2",
+                "init|print \"a marquee that is longer than a row\"|shift left 7|home|goto 2 1|print \"x\"",
+                "init|print \"Title\"|shift left 4|cmd 0x90|print \"seen\"|home",
+                "init|cmd 0x90 0x07|print \"ticker\"|cmd 0x06|home|print \"Title\"",
+                "init|cmd 0x90|repeat 40|print \"x\"|shift left|end|cmd 0x90|print \"x\"",
+                "module 16x4|init|goto 1 7|print \"Menu\"|goto 2 5|print \"a\"|goto 3 5|print \"b\"|goto 4 5|print \"c\"",
+                "init|print \"Total:¥500 net\"",
+                "start 8-bit|print \"21\" 1 \"C\"",
                 "init|print \"padded                    \"",
                 "init|print \"exactly sixteen!\" 13 10",
                 "init|cmd 0x04 0x8F|print \"right to left\"",
@@ -128,6 +138,46 @@ class DoctorTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"init 4", "start 4-bit|bus 4"})
+    void aStrayPulseAmongEvenlySpacedOnesIsFoundFromTheTextAlone(String start) {
+        String upToIt = start + "|wait 1ms|pace manual" + evenly("Hello there") + "|wait 100us|nibble data 4";
+
+        assertThat(Visits.examine(upToIt + evenly("world")))
+                .extracting(Diagnosis::cause, Diagnosis::position)
+                .containsExactly(tuple(
+                        Cause.NIBBLES_OUT_OF_STEP,
+                        OptionalInt.of(Visits.run(upToIt).size())));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[########]", "!\"#$%&'()*", "3.666667 kWh", "setCursor(R&D)", "it's #1: $5 & up"})
+    void unusualTextIsNotTakenForASlipBetweenItsNibbles(String text) {
+        String start = "init 4|wait 1ms|pace manual";
+        Timeline timeline = Visits.run(start + evenly(text));
+
+        for (int position = Visits.run(start).size(); position <= timeline.size(); position++) {
+            assertThat(Doctor.examine(timeline, timeline.after(position)))
+                    .extracting(Diagnosis::cause)
+                    .isSubsetOf(Cause.HALF_BYTE);
+        }
+    }
+
+    @Test
+    void aPowerCycleLongAgoStillEmptiedCgram() {
+        assertThat(Visits.examine("start 8-bit|power off|power on|init|print \"n=\" 7" + TICKS))
+                .extracting(Diagnosis::cause)
+                .containsExactly(Cause.NUMBER_FOR_DIGIT);
+    }
+
+    @Test
+    void bothLowerRowsAtTheOffsetsOfA20x4OutweighAnIndentedTitle() {
+        assertThat(Visits.examine(
+                        "module 16x4|init|goto 1 3|print \"Title\"|cmd 0x94|print \"3\"|cmd 0xD4|print \"4\""))
+                .extracting(Diagnosis::cause)
+                .containsExactly(Cause.ROW_OFFSETS);
+    }
+
     @Test
     void itAnswersForAMomentInThePast() {
         Timeline timeline = Visits.run("init|display off|display on");
@@ -189,6 +239,17 @@ class DoctorTest {
                     .as(script)
                     .doesNotThrowAnyException();
         }
+    }
+
+    /** Text in nibbles whose timing does not show which belong together. */
+    private static String evenly(String text) {
+        var script = new StringBuilder();
+        text.chars()
+                .forEach(code -> script.append("|wait 100us|nibble data ")
+                        .append(code >> 4)
+                        .append("|wait 100us|nibble data ")
+                        .append(code & 0xF));
+        return script.toString();
     }
 
     private static String randomScript(Random random) {
