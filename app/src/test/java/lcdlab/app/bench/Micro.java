@@ -33,7 +33,7 @@ import org.openjdk.jmh.annotations.Warmup;
         value = 1,
         jvmArgsAppend = {"-Xmx256m", "-Djava.awt.headless=true"})
 @Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Measurement(iterations = 10, time = 1)
 public class Micro {
     /** A million bytes on a 4-bit bus, which is six million pin changes. */
     static final String MILLION = "module 40x2\ninit 4\nrepeat 100000\nprint \"LCD Lab!\"\ncmd 0x18\nread status\nend";

@@ -21,6 +21,10 @@ final class Swaps {
         double bestBits = 0;
         for (Mended candidate : candidates(wired)) {
             tick.run();
+            // Clear traffic has the right E, and a wrong one can mean reading the whole capture in search of a write.
+            if (asWired.isClear() && !candidate.probes().get(Signal.E).equals(wired.get(Signal.E))) {
+                continue;
+            }
             Sense sense = candidate.probes().sense();
             // With RS on R/W the instructions still arrive, and only the text is missing.
             boolean findsText = wired.get(Signal.RS).trace().edges() < 2
