@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.finding.Finding;
@@ -43,7 +42,7 @@ public final class Lcd {
      */
     public Lcd(String module, String... settings) {
         String text = Setting.MODULE.keyword() + " " + module + "\n" + String.join("\n", settings);
-        Script script = Script.check(new Source("", text, Path.of("")), UnaryOperator.identity());
+        Script script = Script.check(new Source("", text, Path.of("")));
         if (!script.errors().isEmpty()) {
             throw new IllegalArgumentException(script.errors().get(0).reason());
         }

@@ -7,6 +7,7 @@ import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.Level;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
+import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
@@ -24,7 +25,7 @@ record PlainReport(Terminal terminal, boolean several, boolean explain) implemen
         Snapshot snapshot = result.snapshot();
         String edge = "+" + "-".repeat(snapshot.geometry().columns()) + "+";
         out.println(edge);
-        snapshot.rows().forEach(row -> out.println("|" + narrow(row) + "|"));
+        snapshot.rows().forEach(row -> out.println("|" + Spelling.printable(row) + "|"));
         out.println(edge);
         result.notes().forEach(note -> out.println(line(result.file(), 0, "note", note)));
         if (!explain) {
@@ -64,10 +65,5 @@ record PlainReport(Terminal terminal, boolean several, boolean explain) implemen
 
     private static String line(String file, int line, String level, String message) {
         return file + (line > 0 ? ":" + line : "") + ": " + level + ": " + message;
-    }
-
-    /** A user's ROM can give a code any character, and a terminal would obey a control. */
-    private static String narrow(String row) {
-        return row.replaceAll("\\p{Cc}", "?");
     }
 }

@@ -3,7 +3,6 @@ package lcdlab.app.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.Timer;
@@ -147,11 +146,7 @@ public final class EditorPanel extends JPanel {
                 .map(typed -> typed.follow(script, contents.work().setup(), folder));
         String text = draft.map(Draft::text).orElse(script);
         return new Synced(
-                text,
-                script,
-                draft,
-                Script.check(new Source("", text, folder), UnaryOperator.identity())
-                        .errors());
+                text, script, draft, Script.check(new Source("", text, folder)).errors());
     }
 
     private void tooLong(Document.Contents contents) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.swing.Timer;
 import lcdlab.app.model.Activity;
@@ -94,7 +93,7 @@ public final class Recovery {
         Properties note = slot.note();
         Optional<Path> file = path(note, FILE);
         var source = new Source("", slot.script(), file.map(Path::getParent).orElse(Path.of("")));
-        return new Orphan(slot, Work.run(Script.check(source, UnaryOperator.identity())), file, exercise(note));
+        return new Orphan(slot, Work.run(Script.check(source)), file, exercise(note));
     }
 
     /** The exercise that the work was for, if it is still to be found. */

@@ -73,7 +73,7 @@ public final class CgramPanel extends JPanel {
 
     private Location rowOf(Dot dot) {
         int address = chip().glyphAddress(code(dot.glyph)) + dot.row;
-        return new Location(lab.enables.get() == Pins.E2 ? 1 : 0, Ram.CGRAM, address);
+        return new Location(lab.scene.get().now().selectedIndex(lab.enables.get()), Ram.CGRAM, address);
     }
 
     private boolean isLit(Dot dot) {

@@ -20,6 +20,7 @@ import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Routines;
+import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import net.miginfocom.swing.MigLayout;
@@ -95,10 +96,9 @@ public final class DdramPanel extends JPanel {
     /** A 40x4 has more lines than may fit, so the strip follows the selected controller. */
     private void revealAc() {
         int enables = lab.enables.get();
+        Snapshot now = lab.scene.get().now();
         reveal(new Location(
-                enables == Pins.E2 ? 1 : 0,
-                Ram.DDRAM,
-                lab.scene.get().now().selected(enables).ac()));
+                now.selectedIndex(enables), Ram.DDRAM, now.selected(enables).ac()));
     }
 
     private void reveal(Location location) {

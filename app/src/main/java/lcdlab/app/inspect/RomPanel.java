@@ -23,7 +23,7 @@ public final class RomPanel extends JPanel {
                         .get()
                         .lastTransfer()
                         .map(Entry.Transferred::transfer)
-                        .filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM)
+                        .filter(transfer -> transfer.storedIn(Ram.DDRAM))
                         .ifPresent(transfer -> table.point(transfer.value())),
                 lab.scene);
     }

@@ -102,7 +102,7 @@ final class DemoPanel extends JPanel {
                     .timeline()
                     .transferred(start, demo.steps().get(step).moment().position())
                     .map(Entry.Transferred::transfer)
-                    .filter(transfer -> transfer.stored() && transfer.ram() == Ram.DDRAM)
+                    .filter(transfer -> transfer.storedIn(Ram.DDRAM))
                     .limit(2)
                     .mapToInt(Transfer::value)
                     .toArray();

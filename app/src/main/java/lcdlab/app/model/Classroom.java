@@ -5,7 +5,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.swing.Timer;
@@ -53,12 +52,11 @@ public final class Classroom {
     public void start(String id, Lesson lesson, Optional<Path> file) {
         Source source = lesson.script().source();
         if (lesson.isExercise()) {
-            lab.background.run(
-                    () -> Work.run(Script.check(source.withText(lesson.starter()), UnaryOperator.identity())), work -> {
-                        // The student's work must not be saved over the teacher's file.
-                        open(work, Optional.empty());
-                        lab.activity.set(new Activity.Exercise(id, lesson, file));
-                    });
+            lab.background.run(() -> Work.run(Script.check(source.withText(lesson.starter()))), work -> {
+                // The student's work must not be saved over the teacher's file.
+                open(work, Optional.empty());
+                lab.activity.set(new Activity.Exercise(id, lesson, file));
+            });
             return;
         }
         lab.background.run(lesson::demonstrate, demonstration -> {
@@ -109,8 +107,7 @@ public final class Classroom {
         }
         boolean next = index == step(demo) + 1 && isOnTrack(demo) && !timer.isRunning();
         if (!isOnTrack(demo)) {
-            Setup setup = demo.work().setup().with(lab.work().setup().optics());
-            lab.advance(new Work(demo.work().timeline().on(setup), demo.work().origin()), 0);
+            lab.advance(demo.work().with(lab.work().setup().optics()), 0);
         }
         Timeline timeline = lab.work().timeline();
         Moment target = demo.steps().get(index).moment();

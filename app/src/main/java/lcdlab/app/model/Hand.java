@@ -3,7 +3,6 @@ package lcdlab.app.model;
 import java.util.Optional;
 import java.util.function.Consumer;
 import lcdlab.core.chip.Access;
-import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.doctor.Remedy;
 import lcdlab.core.lesson.GuidedInit;
@@ -105,7 +104,7 @@ public final class Hand {
             act(lab.moment(), host -> {
                 host.select(Pins.E);
                 host.setPaced(true);
-                host.setFourBit(!host.snapshot().selected(Pins.E).is(Flag.DL));
+                host.followDl();
                 send.traffic().accept(host);
             });
         }
@@ -145,7 +144,7 @@ public final class Hand {
         var host = new Host(recorder, Math.max(start.time(), earliest(work.timeline(), start.position())));
         host.select(lab.enables.get());
         host.setPaced(!lab.holdTime.get());
-        host.setFourBit(!host.snapshot().selected(host.enables()).is(Flag.DL));
+        host.followDl();
         try {
             action.accept(host);
             Work next = new Work(recorder.timeline(host.time()), work.origin().continuedByHand());

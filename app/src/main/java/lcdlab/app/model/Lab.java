@@ -10,7 +10,6 @@ import javax.swing.Timer;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.text.InputException;
@@ -168,7 +167,7 @@ public final class Lab {
     public void change(UnaryOperator<Setup> change) {
         Setup setup = change.apply(work.setup());
         if (setup.with(work.setup().optics()).equals(work.setup())) {
-            work = new Work(work.timeline().on(setup), work.origin());
+            work = work.with(setup.optics());
             publish(Optional.of(scene.get().before()));
             return;
         }
@@ -205,11 +204,7 @@ public final class Lab {
 
     /** The knobs are not steps of their own, so they stay where they are. */
     private void restore(UndoStack.State state) {
-        Optics optics = work.setup().optics();
-        work = state.work();
-        if (!optics.equals(work.setup().optics())) {
-            work = new Work(work.timeline().on(work.setup().with(optics)), work.origin());
-        }
+        work = state.work().with(work.setup().optics());
         show(state.moment());
     }
 

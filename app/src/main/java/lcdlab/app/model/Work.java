@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.CaptureScript;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
@@ -54,6 +54,11 @@ public record Work(Timeline timeline, Origin origin) {
         return origin instanceof Origin.Captured captured ? captured.swap() : Optional.empty();
     }
 
+    /** This work with the knobs set otherwise, which replays nothing. */
+    public Work with(Optics optics) {
+        return optics.equals(setup().optics()) ? this : new Work(timeline.on(setup().with(optics)), origin);
+    }
+
     public Setup setup() {
         return timeline.setup();
     }
@@ -68,8 +73,7 @@ public record Work(Timeline timeline, Origin origin) {
             return ScriptWriter.write(timeline, source);
         }
         // A set-up line that has an error is the user's to mend, so the text changes only if the set-up has.
-        boolean sameSetup =
-                Script.check(source, UnaryOperator.identity()).setup().equals(setup());
+        boolean sameSetup = Script.check(source).setup().equals(setup());
         return sameSetup ? source.text() : SetupLines.rewrite(source, setup());
     }
 
@@ -83,6 +87,6 @@ public record Work(Timeline timeline, Origin origin) {
             return new Work(timeline.on(other), origin);
         }
         var source = new Source("", text(folder), folder);
-        return run(Script.check(source.withText(SetupLines.rewrite(source, other)), UnaryOperator.identity()));
+        return run(Script.check(source.withText(SetupLines.rewrite(source, other))));
     }
 }

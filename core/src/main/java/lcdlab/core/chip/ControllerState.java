@@ -31,7 +31,7 @@ public final class ControllerState {
 
     /** The instruction that points AC where it is. */
     public int currentAddress() {
-        return (ram() == Ram.CGRAM ? Opcode.SET_CGRAM_ADDRESS : Opcode.SET_DDRAM_ADDRESS).bit() | ac();
+        return ram().setAddress().bit() | ac();
     }
 
     /** The address counter, once the current work is done. */

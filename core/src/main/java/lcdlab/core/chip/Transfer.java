@@ -43,6 +43,11 @@ public record Transfer(
         return outcome == Outcome.EXECUTED && access == Access.INSTRUCTION && value != 0 && Opcode.of(value) == opcode;
     }
 
+    /** Whether it put a byte into that memory. */
+    public boolean storedIn(Ram memory) {
+        return stored && ram == memory;
+    }
+
     /** The transfer in plain words, with characters as this ROM draws them. */
     public String describe(Rom rom) {
         String where = ram + " " + Units.literal(address);

@@ -26,7 +26,7 @@ final class CgramFaults {
                 .orElse(0);
         int back = new Location(patient.index, Ram.DDRAM, address).setAddress();
         Optional<Transferred> letter = recent.stream()
-                .filter(entry -> entry.transfer().stored() && entry.transfer().ram() == Ram.CGRAM)
+                .filter(entry -> entry.transfer().storedIn(Ram.CGRAM))
                 .filter(entry -> Patient.isAlphanumeric(entry.transfer().value()))
                 .reduce((earlier, later) -> later)
                 .filter(patient::stands);

@@ -40,7 +40,7 @@ final class Opening {
     }
 
     void remember(Transfer transfer) {
-        if (transfer.stored() && transfer.ram() == Ram.CGRAM) {
+        if (transfer.storedIn(Ram.CGRAM)) {
             cgram[transfer.controller()][transfer.address()] = transfer.value();
         }
     }

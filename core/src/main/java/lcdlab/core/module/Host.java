@@ -2,6 +2,7 @@ package lcdlab.core.module;
 
 import java.util.OptionalInt;
 import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.text.Limit;
 
@@ -65,6 +66,11 @@ public final class Host {
     /** From now on a byte is two pulses, or one. This does not set DL. */
     public void setFourBit(boolean fourBit) {
         this.fourBit = fourBit;
+    }
+
+    /** Takes the bus width that the selected controller's DL expects. */
+    public void followDl() {
+        fourBit = !snapshot().selected(enables).is(Flag.DL);
     }
 
     public boolean isPaced() {

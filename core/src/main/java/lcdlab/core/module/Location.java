@@ -1,12 +1,11 @@
 package lcdlab.core.module;
 
-import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Ram;
 
 /** One byte of one controller's memory. Controllers count from 0. */
 public record Location(int controller, Ram ram, int address) {
     /** The instruction that points AC here. */
     public int setAddress() {
-        return (ram == Ram.CGRAM ? Opcode.SET_CGRAM_ADDRESS : Opcode.SET_DDRAM_ADDRESS).bit() | address;
+        return ram.setAddress().bit() | address;
     }
 }

@@ -68,7 +68,11 @@ public final class Routines {
     public static void store(Host host, Location first, int... values) {
         ControllerState before = host.snapshot().controllers().get(first.controller());
         boolean up = before.is(Flag.I_D);
-        int start = up ? first.address() : Math.min(first.address() + values.length - 1, lastAddress(first.ram()));
+        int start = up
+                ? first.address()
+                : Math.min(
+                        first.address() + values.length - 1,
+                        first.ram().setAddress().addressMask());
         paced(host, Pins.enable(first.controller()), () -> {
             host.command(new Location(first.controller(), first.ram(), start).setAddress());
             for (int i = 0; i < values.length; i++) {
@@ -76,10 +80,6 @@ public final class Routines {
             }
             host.command(before.currentAddress());
         });
-    }
-
-    private static int lastAddress(Ram ram) {
-        return (ram == Ram.CGRAM ? Opcode.SET_CGRAM_ADDRESS : Opcode.SET_DDRAM_ADDRESS).addressMask();
     }
 
     /** A routine contains its own waits, whatever the pace. */

@@ -41,7 +41,12 @@ public record Snapshot(Setup setup, long time, int pins, List<ControllerState> c
 
     /** The first controller on these enable lines. */
     public ControllerState selected(int enables) {
-        return controllers.get(enables == Pins.E2 ? controllers.size() - 1 : 0);
+        return controllers.get(selectedIndex(enables));
+    }
+
+    /** Which controller that is, counted from 0. */
+    public int selectedIndex(int enables) {
+        return enables == Pins.E2 ? controllers.size() - 1 : 0;
     }
 
     /** The DDRAM address that a cell shows, whatever D is; nothing if its line is not driven. */

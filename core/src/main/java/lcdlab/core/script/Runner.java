@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lcdlab.core.chip.Flag;
 import lcdlab.core.module.Host;
 import lcdlab.core.text.InputException;
 import lcdlab.core.timeline.Moment;
@@ -55,8 +54,7 @@ public final class Runner {
                         : previous.continueOn(recorder, moment.time()),
                 false);
         runner.host.setPaced(true);
-        runner.host.setFourBit(
-                !runner.host.snapshot().selected(runner.host.enables()).is(Flag.DL));
+        runner.host.followDl();
         return runner;
     }
 

@@ -39,6 +39,10 @@ public record Script(
         return new ScriptParser(source).parse(overrides);
     }
 
+    public static Script check(Source source) {
+        return check(source, UnaryOperator.identity());
+    }
+
     /** An exercise's goal or solution. */
     public Optional<Statement.Section> section(Keyword keyword) {
         return statements.stream()

@@ -19,6 +19,7 @@ import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.text.Limit;
+import lcdlab.core.text.Spelling;
 import lcdlab.core.text.Units;
 import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Change;
@@ -218,7 +219,7 @@ final class TrafficWriter implements Observer {
     private void append(String statement, String comment) {
         Limit.LINES.check(lines.size() + 1L);
         // A user's ROM can give a code any character, and a line end would leave the comment.
-        String safe = comment.replaceAll("\\p{Cc}", "?");
+        String safe = Spelling.printable(comment);
         String gap = " ".repeat(Math.max(2, COMMENT_COLUMN - statement.length()));
         lines.add(safe.isEmpty() ? statement : statement + gap + "# " + safe);
     }

@@ -40,7 +40,12 @@ public final class Spelling {
     /** A user's text, fit for a one-line message: short, and without control characters. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-        return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
+        return "'" + printable(shown) + "'";
+    }
+
+    /** A text with a question mark for each control character, which would end a line or command a terminal. */
+    public static String printable(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
     }
 
     /** Edits between two words, where swapping two neighbours is one edit. */
