@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Settings;
 import lcdlab.app.model.Tab;
 import lcdlab.app.model.Work;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Theme;
 import lcdlab.app.window.Application;
 import lcdlab.core.lesson.GuidedInit;
@@ -56,7 +56,7 @@ public final class Screenshots {
         take(application, "guide", () -> {
             lab.classroom.guide(true, false);
             IntStream.range(0, 4)
-                    .forEach(step -> lab.hand.send(GuidedInit.of(lab.work().timeline(), lab.moment(), true)::showMe));
+                    .forEach(step -> lab.driver.send(GuidedInit.of(lab.work().timeline(), lab.moment(), true)::showMe));
         });
         Edt.run(() -> application.use(Theme.DARK));
         take(application, "doctor", () -> {

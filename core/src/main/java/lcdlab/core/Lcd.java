@@ -9,16 +9,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.driver.Host;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.FindingCode;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Setting;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.Limit;
 
 /**
  * A module on a test bench: pins or backpack bytes go in, and rows and findings come out. Time is simulated. It starts

@@ -13,11 +13,11 @@ import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.module.Host;
-import lcdlab.core.module.Routines;
+import lcdlab.core.driver.Host;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
+import lcdlab.core.wording.Words;
 
 /** All that can be done to the bus, for the toolbar and the menu alike. */
 public final class BusCommands {
@@ -47,19 +47,19 @@ public final class BusCommands {
 
     public BusCommands(Lab lab) {
         this.lab = lab;
-        power = new Command(WORDS, "power", () -> lab.hand.power(!now().powered(), false))
+        power = new Command(WORDS, "power", () -> lab.driver.power(!now().powered(), false))
                 .with(Icons.POWER)
                 .on("shift menu P");
-        slowPower = new Command(WORDS, "power-slow", () -> lab.hand.power(true, true));
+        slowPower = new Command(WORDS, "power-slow", () -> lab.driver.power(true, true));
         rs = new Command(WORDS, "rs", () -> toggle(Pins.RS)).on("menu R");
         rw = new Command(WORDS, "rw", () -> toggle(Pins.RW)).on("shift menu R");
-        e = new Command(WORDS, "e", () -> lab.hand.setE(!Pins.high(now().pins(), Pins.ENABLES))).on("shift menu E");
+        e = new Command(WORDS, "e", () -> lab.driver.setE(!Pins.high(now().pins(), Pins.ENABLES))).on("shift menu E");
         for (int bit = 7; bit >= 0; bit--) {
             int pin = 1 << bit;
-            data.add(new Command("db" + bit, "DB" + bit, () -> lab.hand.set(Pins.DB, dataLines() ^ pin))
+            data.add(new Command("db" + bit, "DB" + bit, () -> lab.driver.set(Pins.DB, dataLines() ^ pin))
                     .on("menu " + bit));
         }
-        pulse = new Command(WORDS, "pulse", lab.hand::pulse).on("menu E");
+        pulse = new Command(WORDS, "pulse", lab.driver::pulse).on("menu E");
         send = new Command(WORDS, "send", this::sendField).on("menu ENTER");
         readStatus = new Command(WORDS, "read-status", () -> transfer(Access.READ_STATUS, 0));
         readData = new Command(WORDS, "read-data", () -> transfer(Access.READ_DATA, 0));
@@ -68,7 +68,7 @@ public final class BusCommands {
         field.addActionListener(send);
         field.onTyped(() -> field.value().stream()
                 .filter(value -> value != dataLines())
-                .forEach(value -> lab.hand.set(Pins.DB, value)));
+                .forEach(value -> lab.driver.set(Pins.DB, value)));
         lab.holdTime.bind(holdTime::selected);
         lab.scene.bind(this::display);
     }
@@ -93,7 +93,7 @@ public final class BusCommands {
     }
 
     void send(Consumer<Host> traffic) {
-        lab.hand.send(host -> {
+        lab.driver.send(host -> {
             width.applyTo(host);
             traffic.accept(host);
         });
@@ -121,7 +121,7 @@ public final class BusCommands {
     }
 
     private void toggle(int pin) {
-        lab.hand.set(pin, ~now().pins());
+        lab.driver.set(pin, ~now().pins());
     }
 
     private Snapshot now() {

@@ -23,11 +23,11 @@ import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.script.Texts;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The bus toolbar. It always says what the next pulse will do. */
@@ -122,7 +122,7 @@ public final class BusPanel extends JPanel {
         row.add(sendText.button(), "gapright 8");
 
         for (long step : TIME_STEPS) {
-            var button = new Command("wait-" + step, "+" + Units.time(step), () -> lab.hand.pause(step)).button();
+            var button = new Command("wait-" + step, "+" + Units.time(step), () -> lab.driver.pause(step)).button();
             timeSteps.add(Ui.styled(button, "margin: 2,4,2,4"));
         }
         row.add(timeSteps);

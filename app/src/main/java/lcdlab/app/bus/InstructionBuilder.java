@@ -13,8 +13,8 @@ import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Shows an instruction's bits as named switches. Each change puts the byte on the pins, ready for a pulse. */
@@ -78,7 +78,7 @@ final class InstructionBuilder extends JPanel {
     private void setValue(int next) {
         value = next;
         showBits();
-        lab.hand.set(Access.CONTROL | Pins.DB, Access.INSTRUCTION.pins() | value);
+        lab.driver.set(Access.CONTROL | Pins.DB, Access.INSTRUCTION.pins() | value);
     }
 
     private void showBits() {

@@ -4,13 +4,13 @@ import lcdlab.app.model.Scene;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.driver.Host;
 import lcdlab.core.font.Rom;
-import lcdlab.core.module.Host;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Says what the next fall of E will do, by trying it on a copy of the module. */
 final class NextPulse {

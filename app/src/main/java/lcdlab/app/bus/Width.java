@@ -1,6 +1,6 @@
 package lcdlab.app.bus;
 
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 
 /** How the toolbar sends and reads a byte. */
 enum Width {

@@ -4,17 +4,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import lcdlab.core.script.Failure;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.wording.Words;
 
 /** Marks a class: a line for each file, and a total. */
 record ClassReport(Terminal terminal, Optional<Report> details) implements Report {
     private static final Words WORDS = Words.of(ClassReport.class);
 
     @Override
-    public void result(Result result, Status status) {
+    public void result(Result result, ExitStatus status) {
         details.ifPresent(report -> report.result(result, status));
-        if (status == Status.HELD) {
+        if (status == ExitStatus.HELD) {
             terminal.out().println("PASS   " + result.file());
             return;
         }
@@ -33,13 +33,13 @@ record ClassReport(Terminal terminal, Optional<Report> details) implements Repor
     }
 
     @Override
-    public void finish(List<Status> statuses) {
+    public void finish(List<ExitStatus> statuses) {
         terminal.out()
                 .println(WORDS.get(
                         "total",
-                        Collections.frequency(statuses, Status.HELD),
+                        Collections.frequency(statuses, ExitStatus.HELD),
                         statuses.size(),
-                        Collections.frequency(statuses, Status.FAILED),
-                        Collections.frequency(statuses, Status.UNUSABLE)));
+                        Collections.frequency(statuses, ExitStatus.FAILED),
+                        Collections.frequency(statuses, ExitStatus.UNUSABLE)));
     }
 }

@@ -4,11 +4,11 @@ import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.concurrent.CompletableFuture;
 import lcdlab.core.capture.AmbiguousWiringException;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 import picocli.CommandLine;
 
 /** Parses the arguments and runs the command. Whatever goes wrong is one message and exit status 2. */
@@ -34,11 +34,11 @@ public final class Cli {
                             .println(WORDS.get(
                                     "see-help",
                                     e.getCommandLine().getCommandSpec().qualifiedName()));
-                    return Status.UNUSABLE.code();
+                    return ExitStatus.UNUSABLE.code();
                 })
                 .setExecutionExceptionHandler((e, command, parsed) -> {
                     terminal.err().println("lcdlab: " + describe(e));
-                    return Status.UNUSABLE.code();
+                    return ExitStatus.UNUSABLE.code();
                 });
         line.getCommandSpec()
                 .version("LCD Lab "

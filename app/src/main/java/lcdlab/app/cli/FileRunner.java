@@ -5,21 +5,21 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import lcdlab.app.model.Reading;
 import lcdlab.app.model.Work;
+import lcdlab.app.storage.FileOptions;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoder;
-import lcdlab.core.capture.Progress;
+import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Check;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
+import lcdlab.core.textfile.TextFiles;
 import lcdlab.core.timeline.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param at the time at which to stop
  * @param check a script to run afterwards, which then decides the set-up and the verdict
  */
-record FileRunner(Reading reading, long at, Optional<Check> check, InputStream standardInput) {
+record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, InputStream standardInput) {
     private static final String STANDARD_INPUT = "-";
 
     Result run(String name) throws IOException {
@@ -40,7 +40,9 @@ record FileRunner(Reading reading, long at, Optional<Check> check, InputStream s
                     : script(new Source(name, TextFiles.decode(bytes, name), Path.of("")));
         }
         Path file = TextFiles.path(name);
-        return Capture.isCapture(file) ? capture(name, Capture.read(file, Progress.NONE)) : script(Source.read(file));
+        return Capture.isCapture(file)
+                ? capture(name, Capture.read(file, ProgressListener.NONE))
+                : script(Source.read(file));
     }
 
     private Setup checked(Setup own) {
@@ -48,13 +50,15 @@ record FileRunner(Reading reading, long at, Optional<Check> check, InputStream s
     }
 
     private Result capture(String name, Capture capture) {
-        Work work = Work.of(capture, Decoder.decode(capture, reading.options(checked(Setup.DEFAULT)), Progress.NONE));
+        Work work = Work.of(
+                capture, Decoder.decode(capture, fileOptions.options(checked(Setup.DEFAULT)), ProgressListener.NONE));
         return judged(new Result(name, stopped(work), Pins.E, List.of()), null);
     }
 
     private Result script(Source source) {
         Source own = check.isPresent() ? Check.withoutExpectations(source) : source;
-        var runner = new Runner(Script.parse(own, setup -> reading.overrides().apply(checked(setup))));
+        var runner =
+                new Runner(Script.parse(own, setup -> fileOptions.overrides().apply(checked(setup))));
         runner.runWhile(statement -> runner.host().time() <= at);
         return judged(
                 new Result(

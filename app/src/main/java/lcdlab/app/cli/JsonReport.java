@@ -22,7 +22,7 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
     }
 
     @Override
-    public void result(Result result, Status status) {
+    public void result(Result result, ExitStatus status) {
         print(result.file(), (json, file) -> {
             Snapshot snapshot = result.snapshot();
             json.name("module").value(snapshot.geometry().id());
@@ -34,7 +34,7 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
             array(json.name("codes"), rows, (out, row) -> array(out, snapshot.codes(row), JsonWriter::value));
             array(json.name("findings"), result.findings(), JsonReport::finding);
             array(json.name("failures"), result.failures(), JsonReport::failure);
-            json.name("passed").value(status == Status.HELD);
+            json.name("passed").value(status == ExitStatus.HELD);
             if (result.work().origin() instanceof Origin.Captured captured) {
                 json.name("map").value(captured.map().toString());
                 List<String> notes = Stream.concat(result.notes().stream(), captured.swap().map(Swap::message).stream())

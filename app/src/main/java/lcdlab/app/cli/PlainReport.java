@@ -5,19 +5,19 @@ import java.util.List;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.Level;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** The screen in a frame, then findings and failures as {@code file:line: level: message}. */
 record PlainReport(Terminal terminal, boolean several, boolean explain) implements Report {
     private static final Words WORDS = Words.of(PlainReport.class);
 
     @Override
-    public void result(Result result, Status status) {
+    public void result(Result result, ExitStatus status) {
         PrintWriter out = terminal.out();
         if (several) {
             out.println(result.file());

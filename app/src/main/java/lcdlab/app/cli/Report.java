@@ -4,10 +4,10 @@ import java.util.List;
 
 /** Prints what became of each file. */
 interface Report {
-    void result(Result result, Status status);
+    void result(Result result, ExitStatus status);
 
     /** A file that could not be used. The message names it. */
     void unusable(String file, String message);
 
-    default void finish(List<Status> statuses) {}
+    default void finish(List<ExitStatus> statuses) {}
 }

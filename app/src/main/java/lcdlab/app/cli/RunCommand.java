@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import lcdlab.app.export.ExportFormat;
-import lcdlab.app.model.Reading;
+import lcdlab.app.storage.FileOptions;
+import lcdlab.core.input.InputException;
 import lcdlab.core.script.Check;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Units;
+import lcdlab.core.textfile.TextFiles;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,16 +70,16 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         System.setProperty("java.awt.headless", System.getProperty("java.awt.headless", "true"));
-        Reading reading = options.read();
+        FileOptions fileOptions = options.read();
         var runner = new FileRunner(
-                reading,
+                fileOptions,
                 SetupOptions.option("--at", at, Units::parseTime).orElse(Long.MAX_VALUE),
                 Optional.ofNullable(check)
-                        .map(name -> Check.parse(Source.read(TextFiles.path(name)), reading.overrides())),
+                        .map(name -> Check.parse(Source.read(TextFiles.path(name)), fileOptions.overrides())),
                 terminal.in());
         Map<Path, ExportFormat> outputs = outputs();
         Report report = report();
-        List<Status> statuses = new ArrayList<>();
+        List<ExitStatus> statuses = new ArrayList<>();
         for (String file : files) {
             statuses.add(run(runner, file, report, outputs, statuses.size() + 1));
             terminal.out().flush();
@@ -107,23 +107,23 @@ final class RunCommand implements Callable<Integer> {
                 : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explain));
     }
 
-    private Status run(FileRunner runner, String file, Report report, Map<Path, ExportFormat> outputs, int number) {
+    private ExitStatus run(FileRunner runner, String file, Report report, Map<Path, ExportFormat> outputs, int number) {
         Result result;
-        Status status;
+        ExitStatus status;
         try {
             result = runner.run(file);
             status = result.failures().isEmpty()
                             && !(strict && result.firstFault().isPresent())
-                    ? Status.HELD
-                    : Status.FAILED;
+                    ? ExitStatus.HELD
+                    : ExitStatus.FAILED;
             report.result(result, status);
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
             // Whatever one file does, the others still run.
             String message = Cli.describe(e);
             report.unusable(file, message.startsWith(file) ? message : file + ": " + message);
-            return Status.UNUSABLE;
+            return ExitStatus.UNUSABLE;
         }
-        return export(result.timeline(), outputs, number) ? status : Status.UNUSABLE;
+        return export(result.timeline(), outputs, number) ? status : ExitStatus.UNUSABLE;
     }
 
     private boolean export(Timeline timeline, Map<Path, ExportFormat> outputs, int number) {

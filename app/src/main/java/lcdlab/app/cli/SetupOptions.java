@@ -9,14 +9,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import lcdlab.app.model.Reading;
+import lcdlab.app.storage.FileOptions;
 import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Numbers;
 import lcdlab.core.script.Setting;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,7 +62,7 @@ final class SetupOptions {
     String i2cAddress;
 
     /** What the options come to, once they have been read. */
-    Reading read() {
+    FileOptions read() {
         Map<Setting, @Nullable String> given = new EnumMap<>(Setting.class);
         given.put(Setting.MODULE, module);
         given.put(Setting.ROM, rom);
@@ -86,7 +86,7 @@ final class SetupOptions {
         OptionalInt address = option("--i2c-address", i2cAddress, SetupOptions::address)
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
-        return new Reading(
+        return new FileOptions(
                 overrides, option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE), backpack == null, address);
     }
 

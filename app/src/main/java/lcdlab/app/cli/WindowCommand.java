@@ -8,17 +8,17 @@ import java.util.concurrent.Callable;
 import javax.swing.SwingUtilities;
 import lcdlab.app.live.LiveServer;
 import lcdlab.app.live.LiveSwitch;
-import lcdlab.app.model.Reading;
-import lcdlab.app.model.Settings;
 import lcdlab.app.model.Work;
+import lcdlab.app.storage.FileOptions;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
 import lcdlab.app.window.LabFrame;
 import lcdlab.app.window.Language;
 import lcdlab.app.window.WarmUp;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +52,7 @@ public final class WindowCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Reading reading = options.read();
+        FileOptions fileOptions = options.read();
         Optional<Integer> port = SetupOptions.option("--listen", listen, LiveSwitch::parsePort);
         Optional<Path> path =
                 Optional.ofNullable(file).filter(name -> !name.equals("-")).map(TextFiles::path);
@@ -65,17 +65,17 @@ public final class WindowCommand implements Callable<Integer> {
         }
         if (!hasDisplay()) {
             terminal.err().println("lcdlab: " + WORDS.get("no-display"));
-            return Status.UNUSABLE.code();
+            return ExitStatus.UNUSABLE.code();
         }
 
-        Setup setup = reading.overrides().apply(Setup.DEFAULT);
+        Setup setup = fileOptions.overrides().apply(Setup.DEFAULT);
         SwingUtilities.invokeLater(() -> {
             LabFrame frame = LabFrame.remembered(settings);
             frame.showModuleFirst(setup, settings, () -> {
                 var application = new Application(frame, settings, () -> System.exit(0));
                 application.takeOverProcess();
                 application.lab.document.open(Work.empty(setup), Optional.empty());
-                path.ifPresent(named -> application.open(named, reading));
+                path.ifPresent(named -> application.open(named, fileOptions));
                 port.ifPresent(number -> listen(application, number));
                 if ("-".equals(file)) {
                     LiveServer.serveStandardInput(application.lab);
@@ -92,7 +92,7 @@ public final class WindowCommand implements Callable<Integer> {
             terminal.err().println("lcdlab: " + WORDS.get("listening", application.live.listen(port)));
         } catch (InputException e) {
             terminal.err().println("lcdlab: --listen: " + e.getMessage());
-            System.exit(Status.UNUSABLE.code());
+            System.exit(ExitStatus.UNUSABLE.code());
         }
     }
 

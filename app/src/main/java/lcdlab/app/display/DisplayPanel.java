@@ -22,8 +22,8 @@ import lcdlab.core.doctor.Remedy;
 import lcdlab.core.module.Glass;
 import lcdlab.core.module.Optics;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The module with its two knobs, and a quiet line for when the glass needs explaining. */
@@ -57,7 +57,7 @@ public final class DisplayPanel extends JPanel {
         why.setName("why");
         line.add(why, "wmin 0");
         remedy.setName("remedy");
-        remedy.addActionListener(event -> offered.ifPresent(lab.hand::apply));
+        remedy.addActionListener(event -> offered.ifPresent(lab.driver::apply));
         line.add(remedy);
         add(line, "span, growx, wmin 0");
         contrast.addChangeListener(

@@ -8,7 +8,7 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The lists of modules and ROMs. Choosing replays the same traffic on the new one. */

@@ -27,8 +27,8 @@ import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Diagnosis;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.finding.Level;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +41,9 @@ public final class DoctorPanel extends JPanel {
     private final BiConsumer<Capture, Options> rewire;
     private final Background.Latest examinations;
     private final JPanel cards = new JPanel(new MigLayout("insets 8, fillx, wrap, gapy 3", "[grow, fill, 0::]"));
-    private @Nullable Report shown;
+    private @Nullable Answers shown;
 
-    private record Report(Optional<Swap> swap, List<Diagnosis> diagnoses, List<FindingGroup> findings) {
+    private record Answers(Optional<Swap> swap, List<Diagnosis> diagnoses, List<FindingGroup> findings) {
         /** A remedy is a function, so two reports are compared by what they say. */
         List<Object> gist() {
             return List.of(
@@ -68,14 +68,14 @@ public final class DoctorPanel extends JPanel {
     private void examine() {
         Scene scene = lab.scene.get();
         examinations.run(
-                () -> new Report(
+                () -> new Answers(
                         scene.work().swap(),
                         Doctor.examine(scene.timeline(), scene.moment()),
                         scene.timeline().findings(scene.moment().position())),
                 this::display);
     }
 
-    private void display(Report report) {
+    private void display(Answers report) {
         if (shown != null && shown.gist().equals(report.gist())) {
             return;
         }
@@ -92,7 +92,7 @@ public final class DoctorPanel extends JPanel {
             diagnosis
                     .remedy()
                     .ifPresent(remedy -> commands.add(new Command(
-                            "fix-" + diagnosis.cause().id(), remedy.label(), () -> lab.hand.apply(remedy))));
+                            "fix-" + diagnosis.cause().id(), remedy.label(), () -> lab.driver.apply(remedy))));
             diagnosis
                     .position()
                     .ifPresent(position ->

@@ -15,7 +15,7 @@ import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Lexer;
 import lcdlab.core.script.Setting;
 import lcdlab.core.script.Token;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 import org.fife.ui.autocomplete.BasicCompletion;
 import org.fife.ui.autocomplete.Completion;
 import org.fife.ui.autocomplete.DefaultCompletionProvider;

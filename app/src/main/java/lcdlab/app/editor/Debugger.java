@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import lcdlab.app.model.Document;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Work;
+import lcdlab.core.input.InputException;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the editor's text in the background: to its end, to a breakpoint, or by one statement. */

@@ -15,8 +15,8 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.wording.Words;
 import org.fife.ui.rtextarea.Gutter;
 import org.fife.ui.rtextarea.GutterIconInfo;
 

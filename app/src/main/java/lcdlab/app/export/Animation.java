@@ -13,10 +13,10 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import lcdlab.app.view.Pictures;
+import lcdlab.app.paint.Pictures;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /** Writes a run as an animated GIF that loops. */
 final class Animation {
@@ -34,7 +34,7 @@ final class Animation {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
             BufferedImage previous = null;
-            for (Storyboard.Frame frame : Storyboard.of(timeline)) {
+            for (AnimationFrames.Frame frame : AnimationFrames.of(timeline)) {
                 BufferedImage image = painter.apply(frame.snapshot(), frame.blinkPhase());
                 Rectangle changed = previous == null ? image.getRaster().getBounds() : difference(previous, image);
                 BufferedImage part = image.getSubimage(changed.x, changed.y, changed.width, changed.height);

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import lcdlab.app.io.AtomicFile;
-import lcdlab.app.view.Pictures;
-import lcdlab.core.capture.CaptureScript;
-import lcdlab.core.capture.VcdWriter;
+import lcdlab.app.paint.Pictures;
 import lcdlab.core.export.Target;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
+import lcdlab.core.export.traffic.CaptureScript;
+import lcdlab.core.export.traffic.VcdWriter;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 

@@ -22,18 +22,18 @@ import lcdlab.core.capture.ChannelMap;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Decoder;
 import lcdlab.core.capture.Options;
-import lcdlab.core.capture.Progress;
+import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.capture.Signal;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Asks which of a capture's channels is which signal, with a live preview of the screen that results. */
@@ -143,7 +143,7 @@ final class ChannelsPanel extends JPanel {
 
     private Preview tryOut(Options options, Snapshot blank) {
         try {
-            Decoded decoded = Decoder.decode(capture, options, Progress.NONE);
+            Decoded decoded = Decoder.decode(capture, options, ProgressListener.NONE);
             Timeline timeline = decoded.timeline();
             int findings = timeline.findings(timeline.size()).stream()
                     .mapToInt(FindingGroup::count)

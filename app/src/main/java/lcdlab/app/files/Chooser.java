@@ -10,10 +10,10 @@ import javax.swing.JFileChooser;
 import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 
 /** Asks for a file, starting where the last one was. */
 final class Chooser {

@@ -16,13 +16,13 @@ import lcdlab.app.model.Notice;
 import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Work;
+import lcdlab.app.paint.Pictures;
 import lcdlab.app.ui.Command;
-import lcdlab.app.view.Pictures;
 import lcdlab.core.chip.Assumptions;
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 
 /** The File menu, and files that are dropped on the window. */
 public final class FileCommands {

@@ -15,25 +15,25 @@ import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
 import lcdlab.app.model.Origin;
-import lcdlab.app.model.Reading;
 import lcdlab.app.model.Tab;
 import lcdlab.app.model.Work;
+import lcdlab.app.storage.FileOptions;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Decoder;
 import lcdlab.core.capture.Options;
-import lcdlab.core.capture.Progress;
+import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.chip.Assumptions;
+import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Lesson;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Opens a script, a lesson or a capture in the background. Until one has been read whole, the open work stays. */
 public final class Opener {
@@ -48,10 +48,10 @@ public final class Opener {
     }
 
     public void open(Path file) {
-        open(file, Reading.PLAIN);
+        open(file, FileOptions.PLAIN);
     }
 
-    public void open(Path file, Reading reading) {
+    public void open(Path file, FileOptions reading) {
         // A capture says nothing of its module, so it gets the one on the bench.
         Setup bench = lab.work().setup();
         Options options = reading.options(
@@ -126,7 +126,7 @@ public final class Opener {
                         })));
     }
 
-    private Runnable decode(Capture capture, Options options, Progress progress) {
+    private Runnable decode(Capture capture, Options options, ProgressListener progress) {
         try {
             Decoded decoded = Decoder.decode(capture, options, progress);
             return () -> {
@@ -142,10 +142,10 @@ public final class Opener {
     }
 
     /** Runs a slow task that gives what to do on the event thread, with its progress and Cancel in the banner. */
-    private void withProgress(String name, Function<Progress, Runnable> task) {
+    private void withProgress(String name, Function<ProgressListener, Runnable> task) {
         var cancelled = new AtomicBoolean();
         var percent = new AtomicInteger(-1);
-        Progress progress = fraction -> {
+        ProgressListener progress = fraction -> {
             if (cancelled.get()) {
                 throw new CancellationException();
             }

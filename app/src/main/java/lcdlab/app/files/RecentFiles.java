@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.Settings;
 
 /** The files that were last opened or saved, newest first. */
 final class RecentFiles {

@@ -13,13 +13,13 @@ import lcdlab.app.model.Document;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
 import lcdlab.app.model.Work;
+import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.lesson.Lesson;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a copy of unsaved work, so that it survives a killed process. */
@@ -105,7 +105,7 @@ public final class Recovery {
                     ? Lesson.of(Script.parse(Source.read(file.get())))
                     : Catalogue.exercises().stream()
                             .filter(entry -> entry.id().equals(id))
-                            .map(Catalogue.Entry::lesson)
+                            .map(Catalogue.Listing::lesson)
                             .findFirst();
             return lesson.<Activity>map(found -> new Activity.Exercise(id, found, file))
                     .orElse(Activity.NONE);

@@ -13,7 +13,7 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
 import lcdlab.app.model.Origin;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Saves the work as a script, and asks before it is lost. */
 public final class Saver {

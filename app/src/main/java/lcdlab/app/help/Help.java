@@ -20,17 +20,17 @@ import javax.swing.JSeparator;
 import javax.swing.JTabbedPane;
 import javax.swing.KeyStroke;
 import lcdlab.app.model.Lab;
+import lcdlab.app.paint.HeaderPin;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
-import lcdlab.app.view.Header;
 import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The help window. */
@@ -126,10 +126,10 @@ public final class Help {
     private static JPanel pinouts() {
         JPanel table = table("[][][][grow, fill, 0::]", 4);
         Stream.of("pin", "common", "40x4", "purpose").forEach(key -> table.add(heading(key)));
-        for (Header pin : Header.values()) {
+        for (HeaderPin pin : HeaderPin.values()) {
             table.add(mono(pin.label()));
             for (Geometry geometry : List.of(Geometry.M16X2, Geometry.M40X4)) {
-                int index = Header.of(geometry).indexOf(pin);
+                int index = HeaderPin.of(geometry).indexOf(pin);
                 table.add(mono(index < 0 ? "–" : String.valueOf(index + 1)));
             }
             String name = Words.key(pin);

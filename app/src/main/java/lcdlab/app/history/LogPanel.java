@@ -26,10 +26,10 @@ import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The log: every transfer in plain words, with findings in line. Selecting a row goes to its moment. */

@@ -17,9 +17,9 @@ import lcdlab.app.ui.Palette;
 import lcdlab.app.view.Captions;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.finding.Level;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /** Draws one row of the log: its time, its byte or sign, and its words. Rows in the future are faint. */
 final class LogRow extends Drawing implements ListCellRenderer<Integer> {

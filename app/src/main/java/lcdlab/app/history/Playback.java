@@ -5,9 +5,9 @@ import java.util.function.Consumer;
 import javax.swing.Timer;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Stride;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /** Plays the timeline, until its end or until anything else moves the scene. */
 final class Playback {

@@ -16,9 +16,9 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Back, forward, play and the scrubber: always in one place, over all views. */

@@ -22,11 +22,11 @@ import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Routines;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The CGRAM inspector: every glyph with its codes, addresses and bytes. Drawing on it writes through the bus. */
@@ -48,14 +48,14 @@ public final class CgramPanel extends JPanel {
         glyphs = Ui.named(new Glyphs(), WORDS, "cgram");
         add(glyphs, "span, hmin 0, wrap");
         add(where);
-        Command whoWrote = new Command(WORDS, "who-wrote-row", () -> Whereabouts.showWriter(lab, rowOf(selected)));
+        Command whoWrote = new Command(WORDS, "who-wrote-row", () -> LocationText.showWriter(lab, rowOf(selected)));
         add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"));
         add(Ui.styled(
                 new Command(WORDS, "workshop", () -> workshop.accept(code(selected.glyph))).button(),
                 "margin: 2,6,2,6"));
         Ui.arrows(glyphs, this::moveBy);
         Ui.key(glyphs, "SPACE", () -> paint(selected, !isLit(selected)));
-        Ui.key(glyphs, "W", () -> Whereabouts.showWriter(lab, rowOf(selected)));
+        Ui.key(glyphs, "W", () -> LocationText.showWriter(lab, rowOf(selected)));
         Ui.whileShowing(this, this::refresh, lab.scene, lab.pointed, lab.enables);
     }
 
@@ -84,7 +84,7 @@ public final class CgramPanel extends JPanel {
         if (isLit(dot) != lit) {
             Location location = rowOf(dot);
             int row = lab.scene.get().now().read(location) ^ (0x10 >> dot.column);
-            lab.hand.send(host -> Routines.store(host, location, row));
+            lab.driver.send(host -> Routines.store(host, location, row));
         }
     }
 
@@ -100,7 +100,7 @@ public final class CgramPanel extends JPanel {
                 Math.min(selected.glyph, count() - 1), Math.min(selected.row, chip().fontRows() - 1), selected.column);
         Location location =
                 lab.pointed.get().filter(pointed -> pointed.ram() == Ram.CGRAM).orElseGet(() -> rowOf(selected));
-        where.setText(Whereabouts.describe(lab.scene.get().now(), location));
+        where.setText(LocationText.describe(lab.scene.get().now(), location));
         glyphs.repaint();
     }
 

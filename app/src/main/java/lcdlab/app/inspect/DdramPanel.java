@@ -18,11 +18,11 @@ import lcdlab.app.ui.Ui;
 import lcdlab.app.view.DdramStrip;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Routines;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The DDRAM inspector: the strip, and a line that describes, edits and explains one byte. */
@@ -48,7 +48,7 @@ public final class DdramPanel extends JPanel {
         add(address);
         add(value, "w 46!");
         Command moveAc = new Command(WORDS, "move-ac", this::moveAc);
-        Command whoWrote = new Command(WORDS, "who-wrote", () -> Whereabouts.showWriter(lab, selectedByte()));
+        Command whoWrote = new Command(WORDS, "who-wrote", () -> LocationText.showWriter(lab, selectedByte()));
         add(Ui.styled(moveAc.button(), "margin: 2,6,2,6"));
         add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"));
         value.addActionListener(event -> write());
@@ -56,7 +56,7 @@ public final class DdramPanel extends JPanel {
         Ui.arrows(strip, (across, down) -> select(selected + across + down * strip.bytesInBand()));
         Ui.key(strip, "ENTER", value::requestFocusInWindow);
         Ui.key(strip, "SPACE", this::moveAc);
-        Ui.key(strip, "W", () -> Whereabouts.showWriter(lab, selectedByte()));
+        Ui.key(strip, "W", () -> LocationText.showWriter(lab, selectedByte()));
         lab.pointed.onChange(this::pointedAt);
         lab.picked.onChange(() -> {
             lab.picked.get().ifPresent(location -> select(strip.all().indexOf(location)));
@@ -114,13 +114,13 @@ public final class DdramPanel extends JPanel {
         Location location =
                 lab.pointed.get().filter(pointed -> pointed.ram() == Ram.DDRAM).orElseGet(this::selectedByte);
         complaint.setText(value.complaint().orElse(" "));
-        where.setText("DDRAM  ·  " + Whereabouts.describe(lab.scene.get().now(), location));
+        where.setText("DDRAM  ·  " + LocationText.describe(lab.scene.get().now(), location));
     }
 
     private void write() {
         value.value().ifPresent(typed -> {
             Location location = selectedByte();
-            lab.hand.send(host -> Routines.store(host, location, typed));
+            lab.driver.send(host -> Routines.store(host, location, typed));
             value.selectAll();
         });
     }
@@ -128,7 +128,7 @@ public final class DdramPanel extends JPanel {
     private void moveAc() {
         Location location = selectedByte();
         lab.enables.set(Pins.enable(location.controller()));
-        lab.hand.send(host -> host.command(location.setAddress()));
+        lab.driver.send(host -> host.command(location.setAddress()));
     }
 
     /** The strip, with a selected byte. */

@@ -14,7 +14,7 @@ public final class RomPanel extends JPanel {
     public RomPanel(Lab lab) {
         super(new MigLayout("insets 2, gap 4, fill", "[grow, fill, 0::][fill, 0:22%:]", "[grow, fill, 0::]"));
         var anatomy = new GlyphAnatomy(lab);
-        var table = new RomTable(lab, anatomy::setCode, code -> lab.hand.send(host -> host.data(code)));
+        var table = new RomTable(lab, anatomy::setCode, code -> lab.driver.send(host -> host.data(code)));
         add(table);
         add(anatomy, "w 0:110:");
         Ui.whileShowing(

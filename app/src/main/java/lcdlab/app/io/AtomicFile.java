@@ -12,9 +12,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -24,7 +24,7 @@ public final class AtomicFile {
 
     /** Writes bytes to a stream. */
     @FunctionalInterface
-    public interface Content {
+    public interface Writing {
         void writeTo(OutputStream out) throws IOException;
     }
 
@@ -37,7 +37,7 @@ public final class AtomicFile {
      *
      * @throws InputException if that fails, with the old file as it was
      */
-    public static void write(Path file, Content content) {
+    public static void write(Path file, Writing content) {
         try {
             boolean exists = Files.exists(file);
             // Renaming over a link would replace the link, and over a read-only file would ignore its owner's wish.
@@ -54,7 +54,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, boolean exists, Content content) throws IOException {
+    private static void replace(Path target, boolean exists, Writing content) throws IOException {
         Path temporary = target.resolveSibling(
                 ".lcdlab-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {

@@ -13,8 +13,8 @@ import lcdlab.app.ui.Ui;
 import lcdlab.app.view.GlyphAnatomy;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** A demonstration, played or stepped, with its caption. */

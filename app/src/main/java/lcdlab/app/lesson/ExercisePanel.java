@@ -17,7 +17,7 @@ import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.script.Failure;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** An exercise: its task, whether the state on show solves it, and hints one at a time. */

@@ -17,10 +17,10 @@ import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.lesson.ChartStep;
+import lcdlab.core.lesson.ChartStepState;
 import lcdlab.core.lesson.GuidedInit;
 import lcdlab.core.lesson.Mistake;
-import lcdlab.core.lesson.Status;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** The flowchart of initialisation. It ticks each step off from what the chip really received. */
@@ -40,7 +40,7 @@ final class GuidePanel extends JPanel {
         super(new MigLayout("insets 0, fill, wrap, hidemode 3, gapy 4", "[grow, fill, 0::]", "[][][grow, fill, 0::]"));
         this.lab = lab;
         this.fourBit = fourBit;
-        showMe = new Command(WORDS, "show-me", () -> lab.hand.send(guide()::showMe));
+        showMe = new Command(WORDS, "show-me", () -> lab.driver.send(guide()::showMe));
         stepBack = new Command(
                 WORDS, "step-back", () -> guide().mistake().ifPresent(mistake -> lab.seek(mistake.position())));
         stepBackButton = stepBack.button();
@@ -71,14 +71,16 @@ final class GuidePanel extends JPanel {
     /** The current step is explained, and so is the one just done; the others keep theirs as tooltips. */
     private void drawChart() {
         chart.removeAll();
-        long done = steps.stream().filter(step -> step.status() == Status.DONE).count();
+        long done = steps.stream()
+                .filter(step -> step.status() == ChartStepState.DONE)
+                .count();
         for (int index = 0; index < steps.size(); index++) {
             ChartStep step = steps.get(index);
-            boolean current = step.status() == Status.CURRENT;
+            boolean current = step.status() == ChartStepState.CURRENT;
             JPanel box = new JPanel(new MigLayout("insets 1 4 1 4, fillx, wrap, gapy 0", "[grow, fill, 0::]"));
             var title = new Paragraph(
                     step.title(),
-                    current ? "font: bold" : step.status() == Status.DONE ? "" : "foreground: $Lab.quiet");
+                    current ? "font: bold" : step.status() == ChartStepState.DONE ? "" : "foreground: $Lab.quiet");
             title.setToolTipText(Ui.tip(step.pins() + "\n" + step.explanation()));
             box.add(title);
             if (current) {
@@ -102,10 +104,10 @@ final class GuidePanel extends JPanel {
 
     /** A step's tick or ring, and the line that leads to the next. */
     private static final class Link extends Drawing {
-        private final Status status;
+        private final ChartStepState status;
         private final boolean last;
 
-        Link(Status status, boolean last) {
+        Link(ChartStepState status, boolean last) {
             this.status = status;
             this.last = last;
             setFocusable(false);

@@ -12,12 +12,12 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
+import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.lesson.Lesson;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The Lessons menu. */
 public final class LessonCommands {

@@ -13,7 +13,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

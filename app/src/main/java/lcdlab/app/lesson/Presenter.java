@@ -22,8 +22,8 @@ import lcdlab.app.view.Captions;
 import lcdlab.app.view.CompareView;
 import lcdlab.app.view.DdramStrip;
 import lcdlab.app.view.RegistersPanel;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Presenter mode: large glass, the address strip and the caption, on the whole screen. */

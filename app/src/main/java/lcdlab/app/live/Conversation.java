@@ -12,12 +12,12 @@ import java.util.Deque;
 import java.util.regex.Pattern;
 import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
+import lcdlab.core.input.Limit;
 import lcdlab.core.script.LiveSession;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,8 +10,8 @@ import java.nio.channels.SocketChannel;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import lcdlab.app.model.Lab;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.wording.Words;
 
 /** Listens on the loopback address only, and gives each connection a conversation of its own. */
 public final class LiveServer implements Closeable {

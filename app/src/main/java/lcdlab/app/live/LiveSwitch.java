@@ -13,10 +13,10 @@ import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.script.Numbers;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

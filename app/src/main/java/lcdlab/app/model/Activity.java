@@ -3,8 +3,8 @@ package lcdlab.app.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import lcdlab.core.lesson.DemonstrationStep;
 import lcdlab.core.lesson.Lesson;
-import lcdlab.core.lesson.Step;
 
 /** What the Lesson tab is doing. */
 public sealed interface Activity {
@@ -17,7 +17,7 @@ public sealed interface Activity {
     record Guide(boolean fourBit) implements Activity {}
 
     /** A demonstration. {@code work} is as it was run, to come back to after the teacher has tried something. */
-    record Demo(Lesson lesson, Work work, List<Step> steps, int step) implements Activity {
+    record Demo(Lesson lesson, Work work, List<DemonstrationStep> steps, int step) implements Activity {
         public Demo at(int step) {
             return new Demo(lesson, work, steps, step);
         }

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.SwingUtilities;
-import lcdlab.core.text.InputException;
+import lcdlab.core.input.InputException;
 
 /** Runs slow work off the event thread, in order, and brings each result back to it. */
 public final class Background {

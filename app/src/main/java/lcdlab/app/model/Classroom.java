@@ -9,15 +9,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import javax.swing.Timer;
 import lcdlab.core.chip.Assumptions;
+import lcdlab.core.lesson.DemonstrationStep;
 import lcdlab.core.lesson.Lesson;
-import lcdlab.core.lesson.Step;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /** Starts lessons, and steps through a demonstration. Starting one replaces the work, so ask first if it is unsaved. */
 public final class Classroom {
@@ -42,7 +42,7 @@ public final class Classroom {
         Geometry geometry = setup.geometry().controllers() == 1 ? setup.geometry() : Geometry.M16X2;
         open(Work.empty(setup.with(geometry).with(Assumptions.EXACT)), Optional.empty());
         if (slowPowerUp) {
-            lab.hand.power(true, true);
+            lab.driver.power(true, true);
             lab.document.saved.set(Optional.of(lab.document.contents()));
         }
         lab.activity.set(new Activity.Guide(fourBit));
@@ -76,7 +76,7 @@ public final class Classroom {
     /** The step of a demonstration that the moment on show belongs to. */
     public int step(Activity.Demo demo) {
         int position = lab.moment().position();
-        List<Step> steps = demo.steps();
+        List<DemonstrationStep> steps = demo.steps();
         if (timer.isRunning() || steps.get(demo.step()).moment().position() == position) {
             return demo.step();
         }

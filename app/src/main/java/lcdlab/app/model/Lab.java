@@ -7,12 +7,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import javax.swing.Timer;
+import lcdlab.app.storage.Settings;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.InputException;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
@@ -58,7 +59,7 @@ public final class Lab {
     public final Settings settings;
     public final Value<Scene> scene;
     public final Document document;
-    public final Hand hand = new Hand(this);
+    public final ManualDriver driver = new ManualDriver(this);
     public final Classroom classroom = new Classroom(this);
 
     private final UndoStack undoStack = new UndoStack();

@@ -6,9 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import lcdlab.core.capture.Capture;
-import lcdlab.core.capture.CaptureScript;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.export.traffic.CaptureScript;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Runner;
@@ -16,7 +17,6 @@ import lcdlab.core.script.Script;
 import lcdlab.core.script.ScriptWriter;
 import lcdlab.core.script.SetupLines;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.InputException;
 import lcdlab.core.timeline.Timeline;
 
 /** All that Save keeps and Undo brings back. Immutable. */

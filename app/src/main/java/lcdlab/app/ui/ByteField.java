@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.script.Numbers;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** A field for one byte in hex or binary. What it cannot read is marked in place. */
 public final class ByteField extends JTextField {

@@ -7,7 +7,7 @@ import javax.swing.AbstractAction;
 import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.KeyStroke;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Something to do, with its wording: {@code key} in a bundle, and {@code key.tip} if there is one. */
 public final class Command extends AbstractAction {

@@ -5,7 +5,7 @@ import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import javax.swing.UIManager;
 import javax.swing.plaf.ColorUIResource;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The light and the dark look. */
 public enum Theme {

@@ -36,7 +36,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import lcdlab.app.model.Value;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import java.util.OptionalInt;
 import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** What happened on the bus, in words. */
 public final class Captions {

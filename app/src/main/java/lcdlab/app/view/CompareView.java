@@ -16,7 +16,7 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The module, and beside it the same traffic on another module or in another entry mode while a comparison is on. */
 public final class CompareView extends JPanel {

@@ -24,8 +24,8 @@ import lcdlab.core.chip.Ram;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Location;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** All of DDRAM, line by line: each byte's address, value and glyph, with AC, the latest change and the visible window. */
 public class DdramStrip extends Drawing {

@@ -12,8 +12,8 @@ import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** From a character code to its dots: the code, the address that it becomes, each row's bits, and the cell. */
 public final class GlyphAnatomy extends Drawing {

@@ -19,6 +19,9 @@ import java.util.function.Consumer;
 import javax.swing.Timer;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.paint.DotDarkness;
+import lcdlab.app.paint.ModuleLayout;
+import lcdlab.app.paint.ModulePainter;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
@@ -26,11 +29,11 @@ import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid crystal. */
+/** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid dots. */
 public final class ModuleView extends Drawing {
     private static final Words WORDS = Words.of(ModuleView.class);
     private static final int FRAME_MILLIS = 57;
@@ -38,7 +41,7 @@ public final class ModuleView extends Drawing {
     private final Timer blink = new Timer(0, event -> blink());
     private final Timer fading = new Timer(FRAME_MILLIS, event -> advance(FRAME_MILLIS));
     private Snapshot snapshot;
-    private Crystal crystal;
+    private DotDarkness dots;
     private @Nullable ModulePainter painter;
     private List<Cell> blinking = List.of();
     private boolean blinkPhase;
@@ -56,7 +59,7 @@ public final class ModuleView extends Drawing {
 
     public ModuleView(Snapshot snapshot) {
         this.snapshot = snapshot;
-        this.crystal = new Crystal(snapshot, false);
+        this.dots = new DotDarkness(snapshot, false);
         Ui.named(this, WORDS, "glass");
         setPreferredSize(new Dimension(px(520), px(230)));
         setMinimumSize(new Dimension(px(120), px(80)));
@@ -126,8 +129,8 @@ public final class ModuleView extends Drawing {
             return;
         }
         snapshot = next;
-        if (next.geometry() != crystal.geometry) {
-            crystal = new Crystal(next, blinkPhase);
+        if (next.geometry() != dots.geometry) {
+            dots = new DotDarkness(next, blinkPhase);
             pointed = Optional.empty();
         }
         updateBlink();
@@ -177,7 +180,7 @@ public final class ModuleView extends Drawing {
     }
 
     private void drive(List<Cell> cells) {
-        crystal.drive(snapshot, cells, blinkPhase);
+        dots.drive(snapshot, cells, blinkPhase);
         if (fade && isShowing()) {
             if (!fading.isRunning()) {
                 fading.start();
@@ -189,12 +192,12 @@ public final class ModuleView extends Drawing {
     }
 
     private void advance(double millis) {
-        crystal.advance(millis, cell -> {
+        dots.advance(millis, cell -> {
             Rectangle box = bounds(cell);
             box.grow(1, 1);
             repaint(box);
         });
-        if (crystal.isSettled()) {
+        if (dots.isSettled()) {
             fading.stop();
         }
     }
@@ -231,7 +234,7 @@ public final class ModuleView extends Drawing {
         g.setTransform(AffineTransform.getTranslateInstance(
                 (double) Math.round(screen.getTranslateX()) + corner.x,
                 (double) Math.round(screen.getTranslateY()) + corner.y));
-        fitted.paint(g, snapshot, crystal);
+        fitted.paint(g, snapshot, dots);
         if (addresses) {
             fitted.addresses(g, snapshot);
         }

@@ -13,8 +13,8 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** The registers in one line, each explained by its tooltip, with the latest change marked. */
 public final class RegistersPanel extends JPanel {

@@ -16,8 +16,8 @@ import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Every code's glyph, 32 to a row, to point at and to choose from. */
 public final class RomTable extends Drawing {

@@ -1,7 +1,4 @@
-/**
- * Pictures of a snapshot that several features share: the module, its registers, DDRAM and the ROM. They serve the window,
- * the presenter, and PNG and GIF files alike.
- */
+/** The Swing components that several panels use to show a snapshot. */
 @NullMarked
 package lcdlab.app.view;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Start;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /**
  * Lays time out from left to right, with long idle gaps folded. A fold's width does not follow its length, so a place

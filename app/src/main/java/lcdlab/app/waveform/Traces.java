@@ -17,11 +17,11 @@ import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.Level;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Draws the lanes of the waveform for the stretches in view. */
 final class Traces {

@@ -23,8 +23,8 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
 

@@ -8,10 +8,10 @@ import lcdlab.app.files.Recovery;
 import lcdlab.app.help.Help;
 import lcdlab.app.live.LiveSwitch;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Reading;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.FileOptions;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Theme;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The running program: one lab, and a frame that is made anew when the language or the theme changes. */
 public final class Application {
@@ -58,7 +58,7 @@ public final class Application {
     }
 
     /** Opens a file that the command line named, with its options. */
-    public void open(Path file, Reading reading) {
+    public void open(Path file, FileOptions reading) {
         workbench.files.opener.open(file, reading);
     }
 

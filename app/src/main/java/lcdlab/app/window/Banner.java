@@ -12,7 +12,7 @@ import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.core.finding.Level;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Shows the lab's notice across the window, so that no error needs a modal dialog. */

@@ -8,7 +8,7 @@ import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Notice;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Turns an unexpected exception into a short report in the banner. The work is immutable, so it is still whole. */
 final class CrashReport implements Thread.UncaughtExceptionHandler {

@@ -5,14 +5,14 @@ import java.awt.Graphics;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Theme;
 import lcdlab.app.view.ModuleView;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
 /** The frame itself: its look, its icon and its place on the screen. */
 public final class LabFrame extends JFrame {

@@ -3,8 +3,8 @@ package lcdlab.app.window;
 import java.util.Locale;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
-import lcdlab.app.model.Settings;
-import lcdlab.core.text.Words;
+import lcdlab.app.storage.Settings;
+import lcdlab.core.wording.Words;
 
 /** The languages of the interface. */
 public enum Language {

@@ -13,7 +13,7 @@ import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Turns commands into menus. In a menu's name, {@code &} marks its mnemonic. */
 final class MenuMaker {

@@ -25,8 +25,8 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Setting;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** The menu bar. */
 final class Menus {

@@ -8,7 +8,7 @@ import java.awt.Rectangle;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Drawing;
 
 /** Remembers where the window was, and brings it back there if that is still on a screen. */

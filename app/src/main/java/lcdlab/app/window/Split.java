@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JSplitPane;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Drawing;
 
 /** Two panes with a divider whose place is remembered as a share, so that it suits a window of any size. */

@@ -3,7 +3,7 @@ package lcdlab.app.window;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import lcdlab.app.view.Pictures;
+import lcdlab.app.paint.Pictures;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;

@@ -34,14 +34,14 @@ import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Origin;
 import lcdlab.app.model.Tab;
+import lcdlab.app.paint.Pictures;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Lazy;
 import lcdlab.app.ui.Ui;
-import lcdlab.app.view.Pictures;
 import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.waveform.WaveformPanel;
 import lcdlab.app.workshop.Workshop;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** All that is in the main window. Glass, bus, DDRAM and CGRAM are in view together; everything else is one tab or menu away. */

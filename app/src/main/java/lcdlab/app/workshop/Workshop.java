@@ -23,12 +23,12 @@ import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.RomTable;
 import lcdlab.core.chip.ControllerState;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.export.Glyph;
 import lcdlab.core.export.GlyphFormat;
-import lcdlab.core.module.Routines;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
 /** Edits one glyph away from the chip, with undo, and sends it over the bus when asked. */
@@ -145,7 +145,7 @@ public final class Workshop extends JPanel {
                 .limit(chip().fontRows())
                 .mapToInt(row -> row)
                 .toArray();
-        lab.hand.send(host -> Routines.defineGlyph(host, slot, rows));
+        lab.driver.send(host -> Routines.defineGlyph(host, slot, rows));
     }
 
     /** One step for Undo. */

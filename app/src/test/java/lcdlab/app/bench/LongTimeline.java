@@ -15,9 +15,9 @@ import javax.swing.JScrollPane;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Settings;
 import lcdlab.app.model.Tab;
 import lcdlab.app.model.Work;
+import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
 import lcdlab.core.script.Runner;
 

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 class AnimationTest {
     @Test
     void trafficWithoutPausesGetsAFrameForEachChange() {
-        List<Storyboard.Frame> frames =
-                Storyboard.of(Runner.run("cmd 0x38 0x0C\nprint \"a b\"").timeline());
+        List<AnimationFrames.Frame> frames =
+                AnimationFrames.of(Runner.run("cmd 0x38 0x0C\nprint \"a b\"").timeline());
 
         assertThat(frames)
                 .extracting(frame -> frame.snapshot().rows().get(0).strip())
@@ -32,7 +32,7 @@ class AnimationTest {
 
         Animation.write(timeline, gif);
 
-        assertThat(Storyboard.of(timeline))
+        assertThat(AnimationFrames.of(timeline))
                 .extracting(frame -> frame.nanos() / 10_000_000)
                 .containsExactly(50L, 100L, 200L);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();

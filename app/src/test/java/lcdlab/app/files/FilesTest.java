@@ -16,7 +16,7 @@ import javax.swing.TransferHandler;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
 import lcdlab.app.model.Activity;
-import lcdlab.app.model.Reading;
+import lcdlab.app.storage.FileOptions;
 import lcdlab.app.view.ModuleView;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.script.Source;
@@ -30,7 +30,7 @@ class FilesTest extends WindowFixture {
 
     private Path open(String name, String text) throws IOException {
         Path file = Files.writeString(home.resolve(name), text);
-        settle(() -> application.open(file, Reading.PLAIN));
+        settle(() -> application.open(file, FileOptions.PLAIN));
         return file;
     }
 

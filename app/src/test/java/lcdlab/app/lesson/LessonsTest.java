@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import javax.swing.JButton;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
-import lcdlab.app.model.Reading;
-import lcdlab.app.model.Settings;
+import lcdlab.app.storage.FileOptions;
+import lcdlab.app.storage.Settings;
 import org.junit.jupiter.api.Test;
 
 class LessonsTest extends WindowFixture {
@@ -79,7 +79,7 @@ class LessonsTest extends WindowFixture {
         Path task = Files.writeString(
                 home.resolve("task.lcd"),
                 "task \"<html><b>Write A\"\nhint \"0x41\"\ninit\ngoal\nexpect row 1 \"A\"\nend\n");
-        settle(() -> application.open(task, Reading.PLAIN));
+        settle(() -> application.open(task, FileOptions.PLAIN));
         window.label("verdict").requireText("Not solved yet");
 
         type("text", "A");

@@ -10,11 +10,12 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lcdlab.app.Edt;
+import lcdlab.app.storage.Settings;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.ChipModel;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Routines;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Setting;
@@ -31,12 +32,12 @@ class SavedWorkTest {
     private static void click(Lab lab, Random random) {
         int value = random.nextInt(256);
         switch (random.nextInt(16)) {
-            case 0, 1 -> lab.hand.set(1 << random.nextInt(10), random.nextInt());
-            case 2 -> lab.hand.setE(random.nextBoolean());
-            case 3 -> lab.hand.pulse();
-            case 4 -> lab.hand.power(random.nextInt(4) > 0, random.nextInt(4) == 0);
+            case 0, 1 -> lab.driver.set(1 << random.nextInt(10), random.nextInt());
+            case 2 -> lab.driver.setE(random.nextBoolean());
+            case 3 -> lab.driver.pulse();
+            case 4 -> lab.driver.power(random.nextInt(4) > 0, random.nextInt(4) == 0);
             case 5 -> lab.holdTime.set(random.nextInt(3) == 0);
-            case 6 -> lab.hand.pause(random.nextInt(2_000_000));
+            case 6 -> lab.driver.pause(random.nextInt(2_000_000));
             case 7 -> lab.seek(random.nextInt(lab.work().timeline().size() + 1));
             case 8 -> lab.undo();
             case 9 -> {
@@ -46,12 +47,12 @@ class SavedWorkTest {
                     lab.change(setting.parse(options.get(random.nextInt(options.size())), null));
                 }
             }
-            case 10 -> lab.hand.send(Routines::init);
+            case 10 -> lab.driver.send(Routines::init);
             case 11 ->
                 lab.enables.set(lab.work().setup().geometry().controllers() == 2 ? Pins.E * (1 + value % 3) : Pins.E);
             default -> {
                 Access access = Access.of(random.nextInt());
-                lab.hand.send(host -> host.transfer(access, value));
+                lab.driver.send(host -> host.transfer(access, value));
             }
         }
     }
@@ -83,9 +84,9 @@ class SavedWorkTest {
         Lab lab = Edt.get(() -> new Lab(new Settings(NOWHERE)));
 
         Edt.run(() -> {
-            IntStream.of(0x20, 0x10, 0x08).forEach(pin -> lab.hand.set(pin, pin));
-            lab.hand.setE(true);
-            lab.hand.setE(false);
+            IntStream.of(0x20, 0x10, 0x08).forEach(pin -> lab.driver.set(pin, pin));
+            lab.driver.setE(true);
+            lab.driver.setE(false);
         });
 
         assertThat(lab.document.contents().text(NOWHERE)).matches("module 16x2\ncmd 0x38 +# Function set.*\n");

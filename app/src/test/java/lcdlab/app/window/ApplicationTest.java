@@ -24,7 +24,7 @@ import lcdlab.app.WindowFixture;
 import lcdlab.app.model.Tab;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Theme;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;

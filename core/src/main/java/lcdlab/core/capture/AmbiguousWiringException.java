@@ -2,8 +2,8 @@ package lcdlab.core.capture;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /** Neither the names nor the traffic settle which channel is which pin, so the user has to say. */
 public final class AmbiguousWiringException extends RuntimeException {

@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.traffic.I2c;
-import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.capture.traffic.Plausibility;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Connects a capture of SCL and SDA: finds the two channels, the backpack's address and its pin map. */
 final class BackpackBus {
@@ -23,10 +23,10 @@ final class BackpackBus {
     /** A start, an address and a stop. */
     private static final int FEWEST_EDGES = 4;
 
-    /** Bits of sense in favour of a PCF8574's addresses, and of the pin map that is set. */
+    /** Bits of evidence in favour of a PCF8574's addresses, and of the pin map that is set. */
     private static final double EXPECTED = 10;
 
-    private record Device(int address, Backpack backpack, Sense sense, double score) {}
+    private record Device(int address, Backpack backpack, Plausibility plausibility, double score) {}
 
     private final Capture capture;
     private final Options options;
@@ -47,11 +47,11 @@ final class BackpackBus {
         for (int address : bus.addresses()) {
             for (Backpack backpack : Backpack.values()) {
                 tick.run();
-                Sense sense = Sense.of(bus.through(backpack, address, unanswered));
-                double score = Math.max(sense.bits(), sense.instructions())
+                Plausibility plausibility = Plausibility.of(bus.through(backpack, address, unanswered));
+                double score = Math.max(plausibility.bits(), plausibility.instructions())
                         + (isExpander(address) ? EXPECTED : 0)
                         + (backpack == options.setup().backpack() ? EXPECTED : 0);
-                devices.add(new Device(address, backpack, sense, score));
+                devices.add(new Device(address, backpack, plausibility, score));
             }
         }
         devices.sort(Comparator.comparingDouble(device -> -device.score()));
@@ -107,7 +107,7 @@ final class BackpackBus {
 
     /** Whether a display is surely on this bus. */
     boolean hasDisplay() {
-        return devices.stream().anyMatch(device -> device.sense().isClear());
+        return devices.stream().anyMatch(device -> device.plausibility().isClear());
     }
 
     /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack on them. */
@@ -125,11 +125,12 @@ final class BackpackBus {
         Device best = devices.stream()
                 .filter(device -> options.i2cAddress().isPresent()
                         ? device.address() == options.i2cAddress().getAsInt()
-                        : isExpander(device.address()) || device.sense().isClear())
-                .min(Comparator.comparing(device -> !device.sense().isClear() && !bus.answered(device.address())))
+                        : isExpander(device.address()) || device.plausibility().isClear())
+                .min(Comparator.comparing(
+                        device -> !device.plausibility().isClear() && !bus.answered(device.address())))
                 .orElseThrow(this::nobody);
         // Without clear evidence, the pin map stays as it is set.
-        Backpack backpack = options.guessBackpack() && best.sense().bits() > 0
+        Backpack backpack = options.guessBackpack() && best.plausibility().bits() > 0
                 ? best.backpack()
                 : options.setup().backpack();
         return new Connection(
@@ -154,12 +155,12 @@ final class BackpackBus {
         }
         if (backpack != options.setup().backpack()) {
             notes.add(WORDS.get("note.backpack", backpack.id()));
-        } else if (best.backpack() != backpack && best.sense().isClear()) {
+        } else if (best.backpack() != backpack && best.plausibility().isClear()) {
             notes.add(WORDS.get("note.other-backpack", best.backpack().id(), backpack.id()));
         }
         String others = list(devices.stream()
-                .filter(device ->
-                        device.address() != best.address() && device.sense().isClear())
+                .filter(device -> device.address() != best.address()
+                        && device.plausibility().isClear())
                 .map(Device::address));
         if (!others.isEmpty()) {
             notes.add(WORDS.get("note.i2c-others", others));

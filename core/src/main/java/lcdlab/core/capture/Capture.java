@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import lcdlab.core.capture.format.Content;
 import lcdlab.core.capture.format.Formats;
 import lcdlab.core.capture.trace.Recording;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.TextFiles;
+import lcdlab.core.input.InputException;
+import lcdlab.core.textfile.TextFiles;
 
 /** A logic analyser's or a simulator's file that has been read. Immutable. */
 public final class Capture {
@@ -51,7 +51,7 @@ public final class Capture {
      *
      * @throws InputException if it is none of these, is damaged or passes a limit
      */
-    public static Capture read(Path file, Progress progress) {
+    public static Capture read(Path file, ProgressListener progress) {
         String name = file.toString();
         try {
             return new Capture(name, Formats.read(Content.of(file), name, progress::update));
@@ -65,7 +65,7 @@ public final class Capture {
     /** The same for a file's bytes, which messages call {@code name}. */
     public static Capture read(byte[] bytes, String name) {
         try {
-            return new Capture(name, Formats.read(Content.of(bytes), name, Progress.NONE::update));
+            return new Capture(name, Formats.read(Content.of(bytes), name, ProgressListener.NONE::update));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InputException e) {

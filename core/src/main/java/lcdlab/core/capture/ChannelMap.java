@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /** Which channel of a capture is on which pin. The pins that it leaves out are found by name or from the traffic. */
 public record ChannelMap(Map<Signal, String> channels) {

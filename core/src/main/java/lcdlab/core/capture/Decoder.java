@@ -5,19 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
-import lcdlab.core.capture.traffic.Opening;
+import lcdlab.core.capture.traffic.FirstPulseFilter;
 import lcdlab.core.capture.traffic.Starts;
 import lcdlab.core.capture.traffic.Traffic;
 import lcdlab.core.capture.traffic.Wires;
 import lcdlab.core.chip.Start;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Plays a capture to a module. */
 public final class Decoder {
@@ -35,7 +36,7 @@ public final class Decoder {
      * @throws AmbiguousWiringException if the user has to say which channel is which
      * @throws InputException if the map does not fit the capture, no backpack is called, or a limit is passed
      */
-    public static Decoded decode(Capture capture, Options options, Progress progress) {
+    public static Decoded decode(Capture capture, Options options, ProgressListener progress) {
         try {
             Connection connection = connect(capture, options, () -> progress.update(0));
             return play(capture.recording(), connection, progress);
@@ -66,7 +67,7 @@ public final class Decoder {
         }
     }
 
-    private static Decoded play(Recording recording, Connection connection, Progress progress) {
+    private static Decoded play(Recording recording, Connection connection, ProgressListener progress) {
         List<String> notes = new ArrayList<>(recording.notes());
         notes.addAll(connection.notes());
         Traffic pins;
@@ -76,12 +77,12 @@ public final class Decoder {
             pins = withSupply(connection.pins(), recording);
             start = recording.start().get();
         } else {
-            var opening = new Opening(connection.pins());
-            pins = opening;
-            end += opening.delay();
-            start = start(recording, connection, opening);
+            var filtered = new FirstPulseFilter(connection.pins());
+            pins = filtered;
+            end += filtered.delay();
+            start = start(recording, connection, filtered);
             notes.add(WORDS.get("note.start." + start.id()));
-            if (opening.steadied()) {
+            if (filtered.steadied()) {
                 notes.add(WORDS.get("note.stray"));
             }
         }
@@ -105,8 +106,11 @@ public final class Decoder {
             return pins;
         }
         Map<Integer, Trace> traces = new HashMap<>(wires.traces());
-        VcdWriter.SUPPLY.forEach(wire ->
-                recording.channels().find(wire.name()).ifPresent(found -> traces.put(wire.pin(), found.trace())));
+        Stream.of(SupplyChannel.values())
+                .forEach(wire -> recording
+                        .channels()
+                        .find(wire.name())
+                        .ifPresent(found -> traces.put(wire.pin(), found.trace())));
         return new Wires(traces, wires.pulledUp());
     }
 
@@ -120,7 +124,7 @@ public final class Decoder {
         return Starts.find(meant, connection.setup(), recording.begin());
     }
 
-    private static Timeline record(Traffic pins, Setup setup, long end, Progress progress) {
+    private static Timeline record(Traffic pins, Setup setup, long end, ProgressListener progress) {
         var recorder = new Recorder(setup);
         pins.play((time, levels) -> {
             if (levels != recorder.module().pins()) {

@@ -17,7 +17,7 @@ import lcdlab.core.capture.trace.Channel;
 final class Names {
     private static final int RIVALS = 3;
 
-    /** Bits of sense that a lesser name has to add to be taken. */
+    /** Bits of evidence that a lesser name has to add to be taken. */
     private static final double STEP = 15;
 
     private static final List<Set<Integer>> BUSES =
@@ -82,7 +82,7 @@ final class Names {
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Choice choice : whole.size() > 1 ? whole : List.<Choice>of()) {
             tick.run();
-            double score = choice.probes().sense().bits() - STEP * choice.rank();
+            double score = choice.probes().plausibility().bits() - STEP * choice.rank();
             if (score > bestScore) {
                 best = choice;
                 bestScore = score;

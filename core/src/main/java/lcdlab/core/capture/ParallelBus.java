@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Inference;
-import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.capture.traffic.Plausibility;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Connects a capture of RS, R/W, E and DB: by the user's map, then by names, then by the traffic. */
 final class ParallelBus {
@@ -67,19 +67,20 @@ final class ParallelBus {
     }
 
     private static boolean fits(Probes probes) {
-        return probes.sense().bits() > 0;
+        return probes.plausibility().bits() > 0;
     }
 
     private Connection asWired(Probes probes) {
-        Sense sense = probes.sense();
-        Optional<Swaps.Mended> mended = Swaps.find(probes, sense, tick);
-        double mendedBits = mended.map(each -> each.probes().sense().bits()).orElse(sense.bits());
-        if (sense.bits() <= 0 && sense.instructions() <= 0 && pulses(probes)) {
+        Plausibility plausibility = probes.plausibility();
+        Optional<Swaps.Mended> mended = Swaps.find(probes, plausibility, tick);
+        double mendedBits =
+                mended.map(each -> each.probes().plausibility().bits()).orElse(plausibility.bits());
+        if (plausibility.bits() <= 0 && plausibility.instructions() <= 0 && pulses(probes)) {
             // It may be worse than one slip.
             Inferred free = infer(new Probes(Map.of(), Set.of()));
-            Sense found = free.certain() ? free.probes().sense() : sense;
+            Plausibility found = free.certain() ? free.probes().plausibility() : plausibility;
             // Leaving out an R/W that is stuck high makes sense too, but swaps nothing.
-            if (free.probes().moves(probes) && found.exposes(sense) && found.bits() > mendedBits + 5) {
+            if (free.probes().moves(probes) && found.beats(plausibility) && found.bits() > mendedBits + 5) {
                 mended = Optional.of(new Swaps.Mended(free.probes(), WORDS.get("swap.other")));
             }
         }

@@ -9,12 +9,12 @@ import java.util.Set;
 import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.trace.Channels;
 import lcdlab.core.capture.trace.Trace;
-import lcdlab.core.capture.traffic.Sense;
+import lcdlab.core.capture.traffic.Plausibility;
 import lcdlab.core.capture.traffic.Wires;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /**
  * A {@link ChannelMap} with its names looked up.
@@ -109,8 +109,8 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
         return new Wires(traces, Pins.VDD | Pins.DB);
     }
 
-    Sense sense() {
-        return Sense.of(pins());
+    Plausibility plausibility() {
+        return Plausibility.of(pins());
     }
 
     ChannelMap toMap(Channels names) {

@@ -10,8 +10,8 @@ import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Looks for pulses of E that measure below the minimum, though by too little for a finding at this resolution. */
 final class ShortPulses implements Observer {

@@ -3,8 +3,8 @@ package lcdlab.core.capture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lcdlab.core.capture.traffic.Sense;
-import lcdlab.core.text.Words;
+import lcdlab.core.capture.traffic.Plausibility;
+import lcdlab.core.wording.Words;
 
 /** Tries the usual slips of wiring on a parallel bus. */
 final class Swaps {
@@ -16,7 +16,7 @@ final class Swaps {
     private Swaps() {}
 
     /** The slip that turns nonsense into sense, if one does. */
-    static Optional<Mended> find(Probes wired, Sense asWired, Runnable tick) {
+    static Optional<Mended> find(Probes wired, Plausibility asWired, Runnable tick) {
         Mended best = null;
         double bestBits = 0;
         for (Mended candidate : candidates(wired)) {
@@ -25,13 +25,14 @@ final class Swaps {
             if (asWired.isClear() && !candidate.probes().get(Signal.E).equals(wired.get(Signal.E))) {
                 continue;
             }
-            Sense sense = candidate.probes().sense();
+            Plausibility plausibility = candidate.probes().plausibility();
             // With RS on R/W the instructions still arrive, and only the text is missing.
             boolean findsText = wired.get(Signal.RS).trace().edges() < 2
                     && candidate.probes().get(Signal.RS).equals(wired.channels().get(Signal.RW));
-            if ((findsText ? sense.outweighs(asWired) : sense.exposes(asWired)) && sense.bits() > bestBits) {
+            if ((findsText ? plausibility.beatsInTotal(asWired) : plausibility.beats(asWired))
+                    && plausibility.bits() > bestBits) {
                 best = candidate;
-                bestBits = sense.bits();
+                bestBits = plausibility.bits();
             }
         }
         return Optional.ofNullable(best);

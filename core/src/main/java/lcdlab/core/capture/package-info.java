@@ -1,7 +1,4 @@
-/**
- * Captures in and out: {@link lcdlab.core.capture.Capture} reads a file, {@link lcdlab.core.capture.Decoder} finds the
- * module among its channels and makes a timeline, and two writers export one.
- */
+/** Reads captures. {@link lcdlab.core.capture.Capture} reads a file, and {@link lcdlab.core.capture.Decoder} finds the module among its channels and makes a timeline. */
 @NullMarked
 package lcdlab.core.capture;
 

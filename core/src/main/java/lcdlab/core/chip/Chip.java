@@ -1,7 +1,7 @@
 package lcdlab.core.chip;
 
 import java.util.List;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** A controller as fitted to a board: its make, its oscillator and its supply. All times are nanoseconds. */
 public record Chip(ChipModel model, int clockHertz, int supplyMillivolts) {

@@ -1,6 +1,6 @@
 package lcdlab.core.chip;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** A make of controller, with its execution times in nanoseconds at 270 kHz. */
 public enum ChipModel {

@@ -26,7 +26,7 @@ public final class Controller {
     private final int index;
     private final int enable;
     private final Chip chip;
-    private final Wiring wiring;
+    private final VisibleCells visible;
     private final Assumptions assumptions;
     private final Observer observer;
     private final BusTiming timing;
@@ -43,16 +43,16 @@ public final class Controller {
     private int dataLines;
 
     /** A controller at time zero, powered, with its other pins low. {@code index} 0 listens to E, and 1 to E2. */
-    public Controller(int index, Chip chip, Wiring wiring, Assumptions assumptions, Observer observer) {
+    public Controller(int index, Chip chip, VisibleCells visible, Assumptions assumptions, Observer observer) {
         this.index = index;
         this.enable = Pins.enable(index);
         this.chip = chip;
-        this.wiring = wiring;
+        this.visible = visible;
         this.assumptions = assumptions;
         this.observer = observer;
         this.timing = new BusTiming(chip, assumptions, observer);
         Start start = assumptions.start();
-        restart(registersAt(start, wiring), start == Start.COLD ? 0 : BusTiming.LONG_AGO);
+        restart(registersAt(start, visible), start == Start.COLD ? 0 : BusTiming.LONG_AGO);
         if (start == Start.COLD) {
             executor.reset(0, chip.resetTime());
         } else if (start == Start.MID_BYTE) {
@@ -60,12 +60,12 @@ public final class Controller {
         }
     }
 
-    private static Registers registersAt(Start start, Wiring wiring) {
+    private static Registers registersAt(Start start, VisibleCells visible) {
         var registers = new Registers();
         if (start != Start.COLD && start != Start.WARM) {
             registers.functionSet = Opcode.FUNCTION_SET.bit()
                     | (start == Start.RUNNING_8_BIT ? Flag.DL.bit() : 0)
-                    | (wiring.secondLine() > 0 ? Flag.N.bit() : 0);
+                    | (visible.secondLine() > 0 ? Flag.N.bit() : 0);
             registers.displayControl = Opcode.DISPLAY_CONTROL.with(Flag.D);
             registers.cgramUnknown = true;
         }
@@ -74,7 +74,7 @@ public final class Controller {
 
     /** An independent controller in the same state, which reports to another observer. */
     public Controller copy(Observer observer) {
-        var copy = new Controller(index, chip, wiring, assumptions, observer);
+        var copy = new Controller(index, chip, visible, assumptions, observer);
         copy.restart(new Registers(executor.registers), 0);
         copy.executor.copyFrom(executor);
         copy.timing.copyFrom(timing);
@@ -177,7 +177,7 @@ public final class Controller {
     }
 
     private void restart(Registers registers, long poweredAt) {
-        executor = new Executor(registers, poweredAt, chip, wiring, assumptions, observer);
+        executor = new Executor(registers, poweredAt, chip, visible, assumptions, observer);
         followDl();
     }
 

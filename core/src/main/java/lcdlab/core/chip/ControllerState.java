@@ -4,7 +4,7 @@ import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /** One controller at one instant. Immutable. */

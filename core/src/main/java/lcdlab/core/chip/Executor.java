@@ -10,7 +10,7 @@ final class Executor {
 
     final Registers registers;
 
-    private final Wiring wiring;
+    private final VisibleCells visible;
     private final Assumptions assumptions;
     private final Observer observer;
     private final InitRules initRules;
@@ -28,9 +28,14 @@ final class Executor {
     private long acMovesAt = BusTiming.LONG_AGO;
 
     Executor(
-            Registers registers, long poweredAt, Chip chip, Wiring wiring, Assumptions assumptions, Observer observer) {
+            Registers registers,
+            long poweredAt,
+            Chip chip,
+            VisibleCells visible,
+            Assumptions assumptions,
+            Observer observer) {
         this.registers = registers;
-        this.wiring = wiring;
+        this.visible = visible;
         this.assumptions = assumptions;
         this.observer = observer;
         this.initRules = new InitRules(assumptions, observer, poweredAt);
@@ -93,8 +98,7 @@ final class Executor {
             report(FindingCode.INVALID_ADDRESS, registers.twoLines() ? "two-lines" : "one-line", time, value, address);
         }
         registers.execute(opcode, value);
-        boolean slow = opcode == Opcode.CLEAR_DISPLAY || opcode == Opcode.RETURN_HOME;
-        busy(time, slow ? clearOrHomeTime : instructionTime);
+        busy(time, opcode.isSlow() ? clearOrHomeTime : instructionTime);
     }
 
     void write(long time, int value) {
@@ -106,7 +110,7 @@ final class Executor {
             }
             return;
         }
-        if (!wiring.shows(oldAc, registers.shift, registers.twoLines())) {
+        if (!visible.shows(oldAc, registers.shift, registers.twoLines())) {
             report(FindingCode.OFF_SCREEN_WRITE, "", time, value, oldAc);
         }
         if (value < Rom.FIRST_CODE && !registers.cgramUnknown && !registers.glyphWritten(value)) {

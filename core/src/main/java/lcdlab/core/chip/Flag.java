@@ -1,6 +1,6 @@
 package lcdlab.core.chip;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** A named bit of an instruction. */
 public enum Flag {

@@ -3,8 +3,8 @@ package lcdlab.core.chip;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /**
  * The datasheet's instruction table: each instruction's leading 1 and its named bits. The decoder, the instruction
@@ -47,6 +47,16 @@ public enum Opcode {
     /** The bits that hold an address; 0 for the other instructions. */
     public int addressMask() {
         return bit >= SET_CGRAM_ADDRESS.bit ? bit - 1 : 0;
+    }
+
+    /** Whether it keeps the chip busy for about 1.5 ms. The others take about 40 microseconds. */
+    public boolean isSlow() {
+        return this == CLEAR_DISPLAY || this == RETURN_HOME;
+    }
+
+    /** The memory that AC points into after this instruction. */
+    public Ram ramAfter(Ram before) {
+        return this == SET_CGRAM_ADDRESS ? Ram.CGRAM : this == SET_DDRAM_ADDRESS || isSlow() ? Ram.DDRAM : before;
     }
 
     /** The byte for this instruction with these flags set. */

@@ -5,7 +5,7 @@ public final class Pins {
     /** DB7 to DB0. */
     public static final int DB = 0xFF;
 
-    /** DB3 to DB0, which float high with 4-bit wiring. */
+    /** DB3 to DB0, which float high with 4-bit visible. */
     public static final int LOW_NIBBLE = 0x0F;
 
     public static final int RS = 1 << 8;

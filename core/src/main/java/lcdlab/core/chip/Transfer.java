@@ -1,8 +1,8 @@
 package lcdlab.core.chip;
 
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /**
  * One whole byte that crossed the bus.

@@ -11,9 +11,9 @@ final class Backslashes {
     private Backslashes() {}
 
     /** Whether an address shows a yen sign where the program meant a backslash. */
-    static boolean isMeant(Patient patient, int address) {
-        ControllerState chip = patient.chip;
-        if (chip.ddram(address) != CODE || !patient.rom.character(CODE).equals("¥")) {
+    static boolean isMeant(ControllerHistory history, int address) {
+        ControllerState chip = history.chip;
+        if (chip.ddram(address) != CODE || !history.rom.character(CODE).equals("¥")) {
             return false;
         }
         return !(isMoney(chip, address, -1) || isMoney(chip, address, 1))
@@ -23,7 +23,7 @@ final class Backslashes {
     /** Beside a number, or among characters that were chosen from the ROM, a yen sign is likely. */
     private static boolean isMoney(ControllerState chip, int address, int side) {
         int next = chip.ddram(address + side);
-        int neighbour = next == Patient.SPACE ? chip.ddram(address + 2 * side) : next;
+        int neighbour = next == ControllerHistory.SPACE ? chip.ddram(address + 2 * side) : next;
         return (neighbour >= '0' && neighbour <= '9') || neighbour > CodeFaults.NO_BREAK_SPACE;
     }
 
@@ -31,19 +31,19 @@ final class Backslashes {
     private static boolean isSeparator(ControllerState chip, int address) {
         boolean drive = chip.ddram(address - 1) == ':'
                 && isLetter(chip.ddram(address - 2))
-                && !Patient.isAlphanumeric(chip.ddram(address - 3));
+                && !ControllerHistory.isAlphanumeric(chip.ddram(address - 3));
         return chip.ddram(address) == CODE && (drive || isLetter(chip.ddram(address + 1)));
     }
 
     /** The addresses from the space before one to the space after it. */
     private static IntStream word(ControllerState chip, int address) {
-        IntPredicate inside = each -> each >= 0 && chip.exists(each) && chip.ddram(each) != Patient.SPACE;
+        IntPredicate inside = each -> each >= 0 && chip.exists(each) && chip.ddram(each) != ControllerHistory.SPACE;
         return IntStream.concat(
                 IntStream.iterate(address, inside, each -> each - 1),
                 IntStream.iterate(address + 1, inside, each -> each + 1));
     }
 
     private static boolean isLetter(int code) {
-        return Patient.isPrintable(code) && Character.isLetter(code);
+        return ControllerHistory.isPrintable(code) && Character.isLetter(code);
     }
 }

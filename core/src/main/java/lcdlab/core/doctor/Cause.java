@@ -2,7 +2,7 @@ package lcdlab.core.doctor;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Why a display can look wrong. A cause that hides more of the picture comes first, and is reported first. */
 public enum Cause {

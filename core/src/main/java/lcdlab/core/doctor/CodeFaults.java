@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.font.Rom;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Routines;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Cells that show another character than the program meant. */
 final class CodeFaults {
@@ -24,29 +24,29 @@ final class CodeFaults {
     private static final int GLYPHS = 8;
     private static final List<Integer> BACKSLASH_ROWS = List.of(0x00, 0x10, 0x08, 0x04, 0x02, 0x01, 0x00, 0x00);
 
-    private final Patient patient;
+    private final ControllerHistory history;
     private final ControllerState chip;
     private final List<Utf8> utf8;
 
-    private CodeFaults(Patient patient) {
-        this.patient = patient;
-        chip = patient.chip;
-        utf8 = Utf8.in(patient);
+    private CodeFaults(ControllerHistory history) {
+        this.history = history;
+        chip = history.chip;
+        utf8 = Utf8.in(history);
     }
 
     /** The first cell of each kind of mistake. */
-    static List<Diagnosis> of(Patient patient) {
-        var faults = new CodeFaults(patient);
+    static List<Diagnosis> of(ControllerHistory history) {
+        var faults = new CodeFaults(history);
         Map<Cause, Diagnosis> found = new EnumMap<>(Cause.class);
-        patient.shown.forEach((address, cell) -> faults.cause(address)
+        history.shown.forEach((address, cell) -> faults.cause(address)
                 .ifPresent(cause -> found.computeIfAbsent(
-                        cause, first -> faults.diagnose(first, address, cell).at(patient.writer(Ram.DDRAM, address)))));
+                        cause, first -> faults.diagnose(first, address, cell).at(history.writer(Ram.DDRAM, address)))));
         return List.copyOf(found.values());
     }
 
     /** Whether the ROM has nothing for a code, not even a space that was meant. */
     static boolean isUnassigned(Rom rom, int code) {
-        return code != Patient.SPACE
+        return code != ControllerHistory.SPACE
                 && code != NO_BREAK_SPACE
                 && code < 0xFE
                 && rom.character(code).equals(" ");
@@ -55,21 +55,21 @@ final class CodeFaults {
     private Optional<Cause> cause(int address) {
         int code = chip.ddram(address);
         int before = chip.ddram(address - 1);
-        boolean undefined = patient.isUndefinedGlyph(code);
-        boolean crLf = (code == '\r' && chip.ddram(address + 1) == '\n' && Patient.isPrintable(before))
-                || (code == '\n' && before == '\r' && Patient.isPrintable(chip.ddram(address - 2)));
+        boolean undefined = history.isUndefinedGlyph(code);
+        boolean crLf = (code == '\r' && chip.ddram(address + 1) == '\n' && ControllerHistory.isPrintable(before))
+                || (code == '\n' && before == '\r' && ControllerHistory.isPrintable(chip.ddram(address - 2)));
         if (utf8.stream().anyMatch(each -> each.covers(address))) {
             return Optional.of(Cause.UTF_8);
         } else if (crLf || (undefined && (code == '\r' || code == '\n'))) {
             return Optional.of(Cause.LINE_END);
-        } else if (undefined && code == 0 && Patient.isPrintable(before) && " :=".indexOf(before) < 0) {
+        } else if (undefined && code == 0 && ControllerHistory.isPrintable(before) && " :=".indexOf(before) < 0) {
             return Optional.of(Cause.TERMINATOR);
         } else if (undefined && code < GLYPHS && IntStream.range(0, GLYPHS).anyMatch(chip::glyphWritten)) {
             return Optional.of(Cause.UNDEFINED_GLYPH);
-        } else if (undefined || isUnassigned(patient.rom, code)) {
+        } else if (undefined || isUnassigned(history.rom, code)) {
             return Optional.of(Cause.NUMBER_FOR_DIGIT);
         }
-        return Backslashes.isMeant(patient, address) ? Optional.of(Cause.BACKSLASH) : Optional.empty();
+        return Backslashes.isMeant(history, address) ? Optional.of(Cause.BACKSLASH) : Optional.empty();
     }
 
     private Diagnosis diagnose(Cause cause, int address, Cell cell) {
@@ -78,11 +78,11 @@ final class CodeFaults {
         return switch (cause) {
             case UTF_8 -> utf8(address);
             case LINE_END, TERMINATOR -> {
-                List<Integer> cells = patient.shown.keySet().stream()
+                List<Integer> cells = history.shown.keySet().stream()
                         .filter(each -> cause(each).equals(Optional.of(cause)))
                         .toList();
                 yield cause.diagnose(values)
-                        .with(Remedies.retype(patient, Remedies.label("erase"), cells, address, List.of()));
+                        .with(Remedies.retype(history, Remedies.label("erase"), cells, address, List.of()));
             }
             case NUMBER_FOR_DIGIT -> {
                 List<Integer> digits = String.valueOf(code).chars().boxed().toList();
@@ -112,16 +112,16 @@ final class CodeFaults {
                 utf8.stream().filter(each -> each.covers(address)).findFirst().orElseThrow();
         String text = Spelling.quote(found.text());
         String sent = spell(found.codes());
-        String shows = patient.quote(found.codes());
+        String shows = history.quote(found.codes());
         List<Integer> codes = found.text()
                 .codePoints()
-                .mapToObj(each -> patient.rom.code(each).orElse(-1))
+                .mapToObj(each -> history.rom.code(each).orElse(-1))
                 .toList();
         if (codes.contains(-1)) {
-            return Cause.UTF_8.variant("missing", text, sent, shows, patient.rom);
+            return Cause.UTF_8.variant("missing", text, sent, shows, history.rom);
         }
         return Cause.UTF_8
-                .diagnose(text, sent, shows, patient.rom, spell(codes))
+                .diagnose(text, sent, shows, history.rom, spell(codes))
                 .with(replace(
                         Remedies.label("rom-code"),
                         found.address(),
@@ -138,28 +138,28 @@ final class CodeFaults {
         if (free.isEmpty()) {
             return fault;
         }
-        List<Integer> cells = patient.shown.keySet().stream()
+        List<Integer> cells = history.shown.keySet().stream()
                 .filter(each -> cause(each).equals(Optional.of(Cause.BACKSLASH)))
                 .toList();
-        return fault.with(Remedies.to(patient.index, Remedies.label("backslash"), host -> {
+        return fault.with(Remedies.to(history.index, Remedies.label("backslash"), host -> {
             Routines.defineGlyph(
                     host,
                     free.getAsInt(),
                     BACKSLASH_ROWS.stream().mapToInt(row -> row).toArray());
-            cells.forEach(each -> Routines.store(host, new Location(patient.index, Ram.DDRAM, each), free.getAsInt()));
+            cells.forEach(each -> Routines.store(host, new Location(history.index, Ram.DDRAM, each), free.getAsInt()));
         }));
     }
 
     /** Puts codes in place of {@code length} cells, and moves the rest of the text that was written with them. */
     private Remedy replace(String label, int address, int length, List<Integer> codes) {
-        List<Integer> written = Run.at(patient, address).addresses();
+        List<Integer> written = WriteRun.at(history, address).addresses();
         List<Integer> old = IntStream.iterate(
                         address, next -> next < address + length || written.contains(next), next -> next + 1)
                 .boxed()
                 .toList();
         List<Integer> text = new ArrayList<>(codes);
         old.stream().skip(length).map(chip::ddram).forEach(text::add);
-        return Remedies.retype(patient, label, old.stream().skip(text.size()).toList(), address, text);
+        return Remedies.retype(history, label, old.stream().skip(text.size()).toList(), address, text);
     }
 
     private static String spell(List<Integer> codes) {

@@ -2,8 +2,8 @@ package lcdlab.core.doctor;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Entry;
+import lcdlab.core.wording.Words;
 
 /**
  * One reason why the display looks as it does.

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
 /** Says why a display looks as it does. A fault that has been cleared, overwritten or initialised away is no cause. */
 public final class Doctor {
@@ -22,10 +22,10 @@ public final class Doctor {
         Snapshot snapshot = timeline.snapshot(moment);
         List<Diagnosis> found = new ArrayList<>();
         for (int index = 0; index < snapshot.controllers().size(); index++) {
-            var patient = new Patient(timeline, moment, snapshot, index);
-            GlassFaults.of(snapshot).forEach(fault -> found.add(GlassFaults.located(fault, patient)));
+            var history = new ControllerHistory(timeline, moment, snapshot, index);
+            GlassFaults.of(snapshot).forEach(fault -> found.add(GlassFaults.located(fault, history)));
             if (snapshot.powered()) {
-                found.addAll(examine(patient));
+                found.addAll(examine(history));
             }
         }
         Map<Cause, Diagnosis> byCause = new EnumMap<>(Cause.class);
@@ -50,27 +50,27 @@ public final class Doctor {
     }
 
     /** Goes from the wires to the text, and stops at a fault that would explain whatever is wrong further on. */
-    private static List<Diagnosis> examine(Patient patient) {
-        var losses = new LossFaults(patient);
-        Optional<Diagnosis> root = PinFaults.of(patient)
-                .or(() -> ModeFaults.failedReset(patient))
-                .or(() -> RoleFaults.of(patient)
-                        .or(() -> WidthFaults.of(patient))
-                        .or(() -> NibbleFaults.outOfStep(patient))
+    private static List<Diagnosis> examine(ControllerHistory history) {
+        var losses = new LossFaults(history);
+        Optional<Diagnosis> root = PinFaults.of(history)
+                .or(() -> ModeFaults.failedReset(history))
+                .or(() -> RoleFaults.of(history)
+                        .or(() -> WidthFaults.of(history))
+                        .or(() -> NibbleFaults.outOfStep(history))
                         .map(losses::rootOf));
         if (root.isPresent()) {
             return List.of(root.get());
         }
-        List<Diagnosis> found = losses.explain(ModeFaults.of(patient));
-        NibbleFaults.mixedHalves(patient).ifPresent(found::add);
+        List<Diagnosis> found = losses.explain(ModeFaults.of(history));
+        NibbleFaults.mixedHalves(history).ifPresent(found::add);
         if (found.stream().allMatch(fault -> ModeFaults.leavesTextAlone(fault.cause()))) {
-            CgramFaults.of(patient).ifPresent(found::add);
-            found.addAll(CodeFaults.of(patient));
-            if (!ModeFaults.lacksSecondLine(patient)) {
-                PlaceFaults.of(patient).ifPresent(found::add);
+            CgramFaults.of(history).ifPresent(found::add);
+            found.addAll(CodeFaults.of(history));
+            if (!ModeFaults.lacksSecondLine(history)) {
+                PlaceFaults.of(history).ifPresent(found::add);
             }
         }
-        NibbleFaults.halfByte(patient).ifPresent(found::add);
+        NibbleFaults.halfByte(history).ifPresent(found::add);
         return found;
     }
 }

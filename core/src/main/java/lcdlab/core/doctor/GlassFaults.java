@@ -10,7 +10,7 @@ import lcdlab.core.module.Contrast;
 import lcdlab.core.module.Glass;
 import lcdlab.core.module.Optics;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** The supply, the contrast and the backlight. */
 final class GlassFaults {
@@ -35,19 +35,19 @@ final class GlassFaults {
     }
 
     /** The fault with the place at which it began. The knobs have none. */
-    static Diagnosis located(Diagnosis fault, Patient patient) {
+    static Diagnosis located(Diagnosis fault, ControllerHistory history) {
         if (fault.cause() == Cause.NO_POWER) {
-            return fault.at(patient.power);
+            return fault.at(history.power);
         }
         if (fault.cause() != Cause.BACKLIGHT_OFF && fault.cause() != Cause.BACKPACK_BACKLIGHT) {
             return fault;
         }
-        int position = patient.moment.position();
-        while (position > patient.since
-                && Pins.high(patient.timeline.change(position - 1).pins(), Pins.BACKLIGHT_OFF)) {
+        int position = history.moment.position();
+        while (position > history.since
+                && Pins.high(history.timeline.change(position - 1).pins(), Pins.BACKLIGHT_OFF)) {
             position--;
         }
-        return position == patient.moment.position() ? fault : fault.at(position + 1);
+        return position == history.moment.position() ? fault : fault.at(position + 1);
     }
 
     private static Optional<Diagnosis> contrast(Snapshot snapshot) {

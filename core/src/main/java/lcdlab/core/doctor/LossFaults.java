@@ -15,10 +15,10 @@ import lcdlab.core.chip.Transfer;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.module.Location;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Entry.Transferred;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.units.Units;
 
 /** Bytes that came while the chip was busy, and whose absence still shows. */
 final class LossFaults {
@@ -27,16 +27,16 @@ final class LossFaults {
 
     private static final int WAKE_UPS = 3;
 
-    private final Patient patient;
+    private final ControllerHistory history;
     /** The earliest first. */
     private final List<Transferred> missed = new ArrayList<>();
 
-    LossFaults(Patient patient) {
-        this.patient = patient;
-        if (!patient.isWholeStory()) {
+    LossFaults(ControllerHistory history) {
+        this.history = history;
+        if (!history.isWholeStory()) {
             addOldText();
         }
-        missed.addAll(missedAmong(patient.bytes));
+        missed.addAll(missedAmong(history.bytes));
     }
 
     /** The losses, which take in the faults of mode that a lost instruction explains, and the other faults of mode. */
@@ -63,17 +63,17 @@ final class LossFaults {
 
     /** A muddle on the bus, unless it began with a start that the power-on reset swallowed. */
     Diagnosis rootOf(Diagnosis muddle) {
-        List<Transferred> early = patient.bytes.stream()
+        List<Transferred> early = history.bytes.stream()
                 .takeWhile(entry -> !isTaken(entry.transfer()))
                 .filter(entry -> isLost(entry.transfer()))
                 .toList();
-        long wakeUps = patient.bytes.stream()
+        long wakeUps = history.bytes.stream()
                 .filter(entry -> entry.transfer().is(Opcode.FUNCTION_SET)
                         && Flag.DL.in(entry.transfer().value()))
                 .count();
         boolean inReset = !early.isEmpty() && finding(early.get(0)).code() == FindingCode.POWER_UP_WAIT;
         boolean startedWell = wakeUps >= WAKE_UPS
-                || patient.last(transfer -> transfer.is(Opcode.CLEAR_DISPLAY)).isPresent();
+                || history.last(transfer -> transfer.is(Opcode.CLEAR_DISPLAY)).isPresent();
         return inReset && !startedWell
                 ? diagnose(early).leadingTo(muddle).with(muddle.remedy().orElseGet(Remedies::init))
                 : muddle;
@@ -87,7 +87,7 @@ final class LossFaults {
         String what = transfer.access() == Access.INSTRUCTION
                 ? Units.literal(transfer.value()) + " (" + Opcode.describe(transfer.value()) + ")"
                 : Units.literal(transfer.value())
-                        + (transfer.ram() == Ram.DDRAM ? " (" + patient.quote(List.of(transfer.value())) + ")" : "");
+                        + (transfer.ram() == Ram.DDRAM ? " (" + history.quote(List.of(transfer.value())) + ")" : "");
         Diagnosis fault = (reset ? Cause.LOST_TO_RESET : Cause.LOST_WHILE_BUSY)
                 .variant(
                         lost.size() == 1 ? "one" : "many",
@@ -99,13 +99,13 @@ final class LossFaults {
         if (lost.stream()
                 .allMatch(entry ->
                         opcode(entry.transfer()).filter(LossFaults::isMode).isPresent())) {
-            return fault.with(Remedies.commands(patient.index, Patient.values(lost)));
+            return fault.with(Remedies.commands(history.index, ControllerHistory.values(lost)));
         }
         return reset ? fault.with(Remedies.init()) : fault;
     }
 
     private Finding finding(Transferred lost) {
-        return patient.timeline
+        return history.timeline
                 .entries(lost.position() - 1, lost.position())
                 .flatMap(entry -> entry instanceof Entry.Found found ? Stream.of(found.finding()) : Stream.empty())
                 .filter(LossFaults::isLoss)
@@ -115,13 +115,13 @@ final class LossFaults {
 
     /** A label that lost a letter long ago still lacks it. The first finding of each group leads there. */
     private void addOldText() {
-        for (FindingGroup group : patient.timeline.findings(patient.moment.position())) {
+        for (FindingGroup group : history.timeline.findings(history.moment.position())) {
             int position = group.first().position();
-            if (isLoss(group.finding()) && position <= patient.since) {
-                missedAmong(patient.bytesBetween(position - 1, position + REACH)).stream()
+            if (isLoss(group.finding()) && position <= history.since) {
+                missedAmong(history.bytesBetween(position - 1, position + REACH)).stream()
                         .filter(entry -> entry.position() == position
                                 && opcode(entry.transfer()).isEmpty())
-                        .filter(entry -> patient.writer(
+                        .filter(entry -> history.writer(
                                         entry.transfer().ram(), entry.transfer().address())
                                 .isPresent())
                         .forEach(missed::add);
@@ -144,13 +144,13 @@ final class LossFaults {
                     found.add(entry);
                     opcode.filter(LossFaults::isMode).ifPresent(later::add);
                 }
-            } else if (Patient.setsAddress(transfer)) {
+            } else if (ControllerHistory.setsAddress(transfer)) {
                 runEnd = entry.position();
                 runStands = false;
-            } else if (Patient.isWrite(transfer)
+            } else if (ControllerHistory.isWrite(transfer)
                     && i > 0
-                    && !Patient.isWrite(bytes.get(i - 1).transfer())) {
-                runStands = patient.stands(entry);
+                    && !ControllerHistory.isWrite(bytes.get(i - 1).transfer())) {
+                runStands = history.stands(entry);
             }
             opcode(transfer).filter(transfer::is).ifPresent(later::add);
         }
@@ -161,8 +161,8 @@ final class LossFaults {
     /** Whether the place of a lost data byte has not been written again by a later run, or cleared. */
     private boolean leavesGap(Transfer lost, int runEnd) {
         return lost.access() == Access.WRITE_DATA
-                && (lost.ram() == Ram.CGRAM || patient.chip.exists(lost.address()))
-                && patient.writer(lost.ram(), lost.address())
+                && (lost.ram() == Ram.CGRAM || history.chip.exists(lost.address()))
+                && history.writer(lost.ram(), lost.address())
                                 .map(Transferred::position)
                                 .orElse(0)
                         < runEnd;
@@ -171,7 +171,7 @@ final class LossFaults {
     /** @param runStands whether what was written next, at the wrong address, is still there */
     private boolean matters(Transferred lost, Opcode opcode, Set<Opcode> later, boolean runStands) {
         Transfer transfer = lost.transfer();
-        int here = new Location(patient.index, transfer.ram(), transfer.address()).setAddress();
+        int here = new Location(history.index, transfer.ram(), transfer.address()).setAddress();
         int target = opcode.addressMask() == 0 ? Opcode.SET_DDRAM_ADDRESS.bit() : transfer.value();
         boolean misplaced = runStands && here != target;
         boolean cleared = later.contains(Opcode.CLEAR_DISPLAY);
@@ -180,20 +180,20 @@ final class LossFaults {
             case FUNCTION_SET, DISPLAY_CONTROL, ENTRY_MODE_SET ->
                 !later.contains(opcode)
                         && opcode.flags().stream()
-                                .filter(flag -> flag != Flag.F || !patient.chip.is(Flag.N))
+                                .filter(flag -> flag != Flag.F || !history.chip.is(Flag.N))
                                 .filter(flag -> flag != Flag.I_D || !cleared)
-                                .anyMatch(flag -> flag.in(transfer.value()) != patient.chip.is(flag));
+                                .anyMatch(flag -> flag.in(transfer.value()) != history.chip.is(flag));
             case SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS -> misplaced;
-            case RETURN_HOME -> misplaced || (!homed && patient.chip.shift() != 0);
+            case RETURN_HOME -> misplaced || (!homed && history.chip.shift() != 0);
             case CLEAR_DISPLAY -> misplaced || (!cleared && showsTextFromBefore(lost.position()));
             case CURSOR_OR_DISPLAY_SHIFT -> Flag.S_C.in(transfer.value()) ? !homed : runStands;
         };
     }
 
     private boolean showsTextFromBefore(int position) {
-        return patient.shown.keySet().stream()
-                .filter(address -> patient.chip.ddram(address) != Patient.SPACE)
-                .anyMatch(address -> patient.writer(Ram.DDRAM, address)
+        return history.shown.keySet().stream()
+                .filter(address -> history.chip.ddram(address) != ControllerHistory.SPACE)
+                .anyMatch(address -> history.writer(Ram.DDRAM, address)
                                 .map(Transferred::position)
                                 .orElse(0)
                         < position);

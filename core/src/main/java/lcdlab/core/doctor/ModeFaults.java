@@ -8,25 +8,25 @@ import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Routines;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry.Transferred;
+import lcdlab.core.units.Units;
 
 /** Initialisation, and the mode bits D and N. */
 final class ModeFaults {
     private ModeFaults() {}
 
-    static List<Diagnosis> of(Patient patient) {
-        Optional<Diagnosis> dark = dark(patient.snapshot, patient.index);
-        if (isAsReset(patient.chip, patient.geometry)) {
-            return List.of(dark.orElseThrow().at(patient.since));
+    static List<Diagnosis> of(ControllerHistory history) {
+        Optional<Diagnosis> dark = dark(history.snapshot, history.index);
+        if (isAsReset(history.chip, history.geometry)) {
+            return List.of(dark.orElseThrow().at(history.since));
         }
         List<Diagnosis> found = new ArrayList<>();
-        dark.ifPresent(off -> found.add(located(off, patient, Opcode.DISPLAY_CONTROL)));
-        if (patient.chip.is(Flag.N) != patient.geometry.twoLines()) {
-            found.add(located(lines(patient), patient, Opcode.FUNCTION_SET));
+        dark.ifPresent(off -> found.add(located(off, history, Opcode.DISPLAY_CONTROL)));
+        if (history.chip.is(Flag.N) != history.geometry.twoLines()) {
+            found.add(located(lines(history), history, Opcode.FUNCTION_SET));
         }
         return found;
     }
@@ -55,16 +55,16 @@ final class ModeFaults {
     }
 
     /** Whether junk from a slow power-up is still on the glass. */
-    static Optional<Diagnosis> failedReset(Patient patient) {
-        boolean junk = Pins.high(patient.snapshot.pins(), Pins.SLOW_RISE)
-                && patient.last(transfer -> transfer.is(Opcode.CLEAR_DISPLAY)).isEmpty()
-                && patient.shown.keySet().stream()
-                        .anyMatch(address -> patient.writer(Ram.DDRAM, address).isEmpty());
+    static Optional<Diagnosis> failedReset(ControllerHistory history) {
+        boolean junk = Pins.high(history.snapshot.pins(), Pins.SLOW_RISE)
+                && history.last(transfer -> transfer.is(Opcode.CLEAR_DISPLAY)).isEmpty()
+                && history.shown.keySet().stream()
+                        .anyMatch(address -> history.writer(Ram.DDRAM, address).isEmpty());
         // The chip's width is junk too, so take the host's from whether it has ever driven DB3-DB0.
         boolean fourBit =
-                !patient.pulses.isEmpty() && patient.pulses.stream().allMatch(pulse -> pulse.low() == Pins.LOW_NIBBLE);
+                !history.pulses.isEmpty() && history.pulses.stream().allMatch(pulse -> pulse.low() == Pins.LOW_NIBBLE);
         return junk
-                ? Optional.of(Cause.FAILED_RESET.diagnose().at(patient.power).with(Remedies.init(fourBit)))
+                ? Optional.of(Cause.FAILED_RESET.diagnose().at(history.power).with(Remedies.init(fourBit)))
                 : Optional.empty();
     }
 
@@ -73,8 +73,8 @@ final class ModeFaults {
         return cause == Cause.DISPLAY_OFF || cause == Cause.ONE_LINE || cause == Cause.TWO_LINES;
     }
 
-    static boolean lacksSecondLine(Patient patient) {
-        return patient.geometry.twoLines() && !patient.chip.is(Flag.N);
+    static boolean lacksSecondLine(ControllerHistory history) {
+        return history.geometry.twoLines() && !history.chip.is(Flag.N);
     }
 
     /** The reset's modes suit one-line glass, so there any instruction at all counts as a beginning. */
@@ -82,18 +82,18 @@ final class ModeFaults {
         return !chip.is(Flag.D) && !chip.is(Flag.N) && chip.is(Flag.DL) && (geometry.twoLines() || chip.ir() == 0);
     }
 
-    private static Diagnosis lines(Patient patient) {
-        int right = Routines.functionSet(patient.geometry, !patient.chip.is(Flag.DL));
-        Object[] values = {Units.literal(patient.chip.current(Opcode.FUNCTION_SET)), Units.literal(right)};
-        Diagnosis fault = patient.geometry == Geometry.M16X1_SPLIT
+    private static Diagnosis lines(ControllerHistory history) {
+        int right = Routines.functionSet(history.geometry, !history.chip.is(Flag.DL));
+        Object[] values = {Units.literal(history.chip.current(Opcode.FUNCTION_SET)), Units.literal(right)};
+        Diagnosis fault = history.geometry == Geometry.M16X1_SPLIT
                 ? Cause.ONE_LINE.variant("split", values)
-                : (patient.geometry.twoLines() ? Cause.ONE_LINE : Cause.TWO_LINES).diagnose(values);
-        return fault.with(Remedies.commands(patient.index, List.of(right)));
+                : (history.geometry.twoLines() ? Cause.ONE_LINE : Cause.TWO_LINES).diagnose(values);
+        return fault.with(Remedies.commands(history.index, List.of(right)));
     }
 
     /** A mode comes from its latest instruction, or else from the reset. */
-    private static Diagnosis located(Diagnosis fault, Patient patient, Opcode opcode) {
-        Optional<Transferred> set = patient.last(transfer -> transfer.is(opcode));
-        return set.isEmpty() && patient.isWholeStory() ? fault.at(patient.since) : fault.at(set);
+    private static Diagnosis located(Diagnosis fault, ControllerHistory history, Opcode opcode) {
+        Optional<Transferred> set = history.last(transfer -> transfer.is(opcode));
+        return set.isEmpty() && history.isWholeStory() ? fault.at(history.since) : fault.at(set);
     }
 }

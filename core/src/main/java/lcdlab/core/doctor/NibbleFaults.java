@@ -7,9 +7,10 @@ import java.util.OptionalInt;
 import java.util.Set;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /**
  * How the chip pairs nibbles into bytes. It cannot know when it is out of step, so this weighs its pairing against the
@@ -22,14 +23,14 @@ final class NibbleFaults {
 
     private NibbleFaults() {}
 
-    static Optional<Diagnosis> outOfStep(Patient patient) {
-        if (patient.chip.is(Flag.DL)) {
+    static Optional<Diagnosis> outOfStep(ControllerHistory history) {
+        if (history.chip.is(Flag.DL)) {
             return Optional.empty();
         }
-        List<Pulse> pulses = patient.pulsesAtThisWidth();
-        boolean pending = patient.chip.pendingNibble().isPresent();
-        boolean text = patient.chip.ram() == Ram.DDRAM;
-        long busy = patient.snapshot.setup().chip().instructionTime();
+        List<Pulse> pulses = history.pulsesAtThisWidth();
+        boolean pending = history.chip.pendingNibble().isPresent();
+        boolean text = history.chip.ram() == Ram.DDRAM;
+        long busy = history.snapshot.setup().chip().instructionTime();
         // Until the host shows a rhythm of its own, close pairs may only mean that it waits for the chip.
         boolean rhythm = !pending;
         boolean harmed = pending;
@@ -57,26 +58,26 @@ final class NibbleFaults {
                 harmed |= hurried;
             }
             if (text && second.access() == Access.WRITE_DATA) {
-                score += oddness(patient, codeAt(pulses, i - 2), join(first, second))
-                        - oddness(patient, codeAt(pulses, i - 1), join(second, third));
+                score += oddness(history, codeAt(pulses, i - 2), join(first, second))
+                        - oddness(history, codeAt(pulses, i - 1), join(second, third));
             }
             // Of two places that explain as much, the earlier is taken, unless it breaks a word that
             // the later, as the first half of a character, leaves whole.
             boolean worseTie = start >= 0
                     && score == best
-                    && Patient.isPrintable(codeAt(pulses, start))
+                    && ControllerHistory.isPrintable(codeAt(pulses, start))
                     && breaksWord(codeAt(pulses, i - 2), join(second, third));
             if (score >= best && harmed && !worseTie) {
                 best = score;
                 start = i;
             }
         }
-        return start < 0 ? Optional.empty() : Optional.of(outOfStep(patient, pulses, start));
+        return start < 0 ? Optional.empty() : Optional.of(outOfStep(history, pulses, start));
     }
 
-    private static Diagnosis outOfStep(Patient patient, List<Pulse> pulses, int start) {
+    private static Diagnosis outOfStep(ControllerHistory history, List<Pulse> pulses, int start) {
         Pulse stray = pulses.get(start);
-        boolean maybeEarlier = !patient.isWholeStory() && pulses.size() == patient.pulses.size() && start < 2;
+        boolean maybeEarlier = !history.isWholeStory() && pulses.size() == history.pulses.size() && start < 2;
         return Cause.NIBBLES_OUT_OF_STEP
                 .variant(
                         maybeEarlier ? "long" : "since",
@@ -89,36 +90,36 @@ final class NibbleFaults {
     }
 
     /** A byte whose halves disagreed, while what it did still stands. */
-    static Optional<Diagnosis> mixedHalves(Patient patient) {
-        List<Pulse> pulses = patient.chip.is(Flag.DL) ? List.of() : patient.pulsesAtThisWidth();
-        int whole = pulses.size() - (patient.chip.pendingNibble().isPresent() ? 1 : 0);
+    static Optional<Diagnosis> mixedHalves(ControllerHistory history) {
+        List<Pulse> pulses = history.chip.is(Flag.DL) ? List.of() : history.pulsesAtThisWidth();
+        int whole = pulses.size() - (history.chip.pendingNibble().isPresent() ? 1 : 0);
         Set<Integer> mixed = new HashSet<>();
         for (int i = whole - 1; i > 0; i -= 2) {
             if (pulses.get(i).access() != pulses.get(i - 1).access()) {
                 mixed.add(pulses.get(i).position());
             }
         }
-        int latest = patient.lastPosition(transfer -> !transfer.access().isRead());
-        return patient.sinceClear().stream()
+        int latest = history.lastPosition(transfer -> !transfer.access().isRead());
+        return history.sinceClear().stream()
                 .filter(entry -> mixed.contains(entry.position()))
-                .filter(entry -> entry.position() >= latest || patient.stands(entry))
+                .filter(entry -> entry.position() >= latest || history.stands(entry))
                 .findFirst()
                 .map(entry -> Cause.MIXED_HALVES
                         .diagnose(
                                 Units.literal(entry.transfer().value()),
-                                entry.transfer().describe(patient.rom))
+                                entry.transfer().describe(history.rom))
                         .at(entry.position())
                         .with(Remedies.init()));
     }
 
-    static Optional<Diagnosis> halfByte(Patient patient) {
-        OptionalInt nibble = patient.chip.pendingNibble();
-        if (nibble.isEmpty() || patient.pulses.isEmpty()) {
+    static Optional<Diagnosis> halfByte(ControllerHistory history) {
+        OptionalInt nibble = history.chip.pendingNibble();
+        if (nibble.isEmpty() || history.pulses.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(Cause.HALF_BYTE
                 .diagnose(literal(nibble.getAsInt()))
-                .at(patient.pulses.get(patient.pulses.size() - 1).position())
+                .at(history.pulses.get(history.pulses.size() - 1).position())
                 .with(Remedies.init()));
     }
 
@@ -133,18 +134,18 @@ final class NibbleFaults {
     /** The character that a pulse and the next would make; a space where they are not both data. */
     private static int codeAt(List<Pulse> pulses, int i) {
         boolean data = i >= 0 && pulses.subList(i, i + 2).stream().allMatch(each -> each.access() == Access.WRITE_DATA);
-        return data ? join(pulses.get(i), pulses.get(i + 1)) : Patient.SPACE;
+        return data ? join(pulses.get(i), pulses.get(i + 1)) : ControllerHistory.SPACE;
     }
 
     /** How unlike text a code is, after another. Nobody prints a code that draws nothing. */
-    private static int oddness(Patient patient, int before, int code) {
-        if (Patient.isPrintable(code)) {
+    private static int oddness(ControllerHistory history, int before, int code) {
+        if (ControllerHistory.isPrintable(code)) {
             // A row of symbols is a bar or a border.
             boolean lone = RARE.indexOf(code) >= 0 && RARE.indexOf(before) < 0;
             return lone || breaksWord(before, code) ? 1 : 0;
         }
         boolean empty =
-                code < Rom.FIRST_CODE ? patient.isUndefinedGlyph(code) : CodeFaults.isUnassigned(patient.rom, code);
+                code < Rom.FIRST_CODE ? history.isUndefinedGlyph(code) : CodeFaults.isUnassigned(history.rom, code);
         return empty ? CONVINCING : 1;
     }
 

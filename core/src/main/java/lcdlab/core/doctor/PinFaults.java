@@ -4,9 +4,10 @@ import java.util.Optional;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.Start;
-import lcdlab.core.module.Host;
-import lcdlab.core.text.Units;
+import lcdlab.core.driver.Host;
+import lcdlab.core.units.Units;
 
 /** R/W or E at a level that keeps bytes from arriving. */
 final class PinFaults {
@@ -17,34 +18,34 @@ final class PinFaults {
 
     private PinFaults() {}
 
-    static Optional<Diagnosis> of(Patient patient) {
-        if (patient.moment.position() == patient.since) {
+    static Optional<Diagnosis> of(ControllerHistory history) {
+        if (history.moment.position() == history.since) {
             return Optional.empty();
         }
-        int pins = levels(patient, patient.moment.position());
+        int pins = history.timeline.pins(history.moment.position());
         if (Pins.high(pins, Pins.RW)) {
-            return readsInPlaceOfWrites(patient);
+            return readsInPlaceOfWrites(history);
         }
-        return Pins.high(pins, Pins.enable(patient.index)) ? leftHigh(patient, pins) : neverPulsed(patient, pins);
+        return Pins.high(pins, Pins.enable(history.index)) ? leftHigh(history, pins) : neverPulsed(history, pins);
     }
 
     /** A host that means to read leaves DB alone, or releases it; one that puts a value there meant to write. */
-    private static Optional<Diagnosis> readsInPlaceOfWrites(Patient patient) {
-        int lastWrite = patient.pulses.stream()
+    private static Optional<Diagnosis> readsInPlaceOfWrites(ControllerHistory history) {
+        int lastWrite = history.pulses.stream()
                 .filter(pulse -> !pulse.access().isRead())
                 .mapToInt(Pulse::position)
                 .max()
                 .orElse(0);
         boolean neverWritten = lastWrite == 0
-                && patient.since == 0
-                && patient.snapshot.setup().assumptions().start() == Start.COLD;
+                && history.since == 0
+                && history.snapshot.setup().assumptions().start() == Start.COLD;
         Remedy lower = new Remedy.Send(Remedies.label("rw"), host -> {
             host.pause(Host.PULSE);
             host.set(Pins.RW, 0);
         });
-        return patient.pulses.stream()
+        return history.pulses.stream()
                 .filter(pulse -> pulse.position() > lastWrite)
-                .filter(pulse -> (pulse.prepared() && !isReleased(pulse))
+                .filter(pulse -> (pulse.freshData() && !isReleased(pulse))
                         || (neverWritten && pulse.access() == Access.READ_DATA))
                 .findFirst()
                 .map(pulse -> Cause.RW_HIGH
@@ -57,17 +58,17 @@ final class PinFaults {
         return (pulse.high() == 0 || pulse.high() == 0xF) && (pulse.low() == 0 || pulse.low() == 0xF);
     }
 
-    private static Optional<Diagnosis> leftHigh(Patient patient, int pins) {
-        int enable = Pins.enable(patient.index);
-        int rose = patient.moment.position();
-        while (rose > patient.since + 1 && Pins.high(levels(patient, rose - 1), enable)) {
+    private static Optional<Diagnosis> leftHigh(ControllerHistory history, int pins) {
+        int enable = Pins.enable(history.index);
+        int rose = history.moment.position();
+        while (rose > history.since + 1 && Pins.high(history.timeline.pins(rose - 1), enable)) {
             rose--;
         }
-        long time = patient.timeline.after(rose).time();
-        boolean stays = patient.moment.position() == patient.timeline.size() || patient.moment.time() - time > STUCK;
+        long time = history.timeline.after(rose).time();
+        boolean stays = history.moment.position() == history.timeline.size() || history.moment.time() - time > STUCK;
         // Some drivers rest with E high; nothing waits then, and the bus still holds the last byte.
-        boolean resting = !patient.pulses.isEmpty()
-                && !Pins.high(patient.pulses.get(patient.pulses.size() - 1).levels() ^ pins, BUS);
+        boolean resting = !history.pulses.isEmpty()
+                && !Pins.high(history.pulses.get(history.pulses.size() - 1).levels() ^ pins, BUS);
         if (!stays || resting) {
             return Optional.empty();
         }
@@ -81,21 +82,17 @@ final class PinFaults {
                 })));
     }
 
-    private static Optional<Diagnosis> neverPulsed(Patient patient, int pins) {
-        int position = patient.moment.position();
+    private static Optional<Diagnosis> neverPulsed(ControllerHistory history, int pins) {
+        int position = history.moment.position();
         int values = 0;
-        for (; position > patient.since && !Pins.high(levels(patient, position - 1), Pins.ENABLES); position--) {
-            values += Pins.high(levels(patient, position) ^ levels(patient, position - 1), Pins.DB) ? 1 : 0;
+        for (; position > history.since && !Pins.high(history.timeline.pins(position - 1), Pins.ENABLES); position--) {
+            values += Pins.high(history.timeline.pins(position) ^ history.timeline.pins(position - 1), Pins.DB) ? 1 : 0;
         }
-        boolean never = position == patient.since && patient.isWholeStory() && !patient.chip.is(Flag.D);
-        boolean textOffered = Pins.high(pins, Pins.RS) && patient.geometry.controllers() == 1 && patient.isBlank();
+        boolean never = position == history.since && history.isWholeStory() && !history.chip.is(Flag.D);
+        boolean textOffered = Pins.high(pins, Pins.RS) && history.geometry.controllers() == 1 && history.isBlank();
         // One new value is just the start of a byte.
         return values > 1 && !Pins.high(pins, Pins.ENABLES) && (never || textOffered)
                 ? Optional.of(Cause.E_NEVER_PULSED.diagnose(values).at(position + 1))
                 : Optional.empty();
-    }
-
-    private static int levels(Patient patient, int position) {
-        return position == 0 ? Pins.VDD : patient.timeline.change(position - 1).pins();
     }
 }

@@ -15,15 +15,15 @@ import lcdlab.core.chip.Ram;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry.Transferred;
+import lcdlab.core.units.Units;
 
 /** Text that is in DDRAM, but not where the program meant it to show. */
 final class PlaceFaults {
     /** Rows 3 and 4 of a 20x4 start this much later than those of a 16x4. */
     private static final int OFFSET = 4;
 
-    private final Patient patient;
+    private final ControllerHistory history;
     private final ControllerState chip;
     private final Geometry geometry;
     /** The addresses that hold text which no cell shows. */
@@ -33,19 +33,19 @@ final class PlaceFaults {
     /** Text that was written up to this position may be part of a marquee. */
     private final int scrolledUntil;
 
-    private PlaceFaults(Patient patient) {
-        this.patient = patient;
-        chip = patient.chip;
-        geometry = patient.geometry;
-        hidden = patient.addresses().stream()
-                .filter(address -> isText(address) && !patient.shown.containsKey(address))
+    private PlaceFaults(ControllerHistory history) {
+        this.history = history;
+        chip = history.chip;
+        geometry = history.geometry;
+        hidden = history.addresses().stream()
+                .filter(address -> isText(address) && !history.shown.containsKey(address))
                 .toList();
-        nothingShows = patient.isBlank() && !hidden.isEmpty();
-        scrolledUntil = nothingShows ? 0 : Scrolling.end(patient);
+        nothingShows = history.isBlank() && !hidden.isEmpty();
+        scrolledUntil = nothingShows ? 0 : Scrolling.end(history);
     }
 
-    static Optional<Diagnosis> of(Patient patient) {
-        return new PlaceFaults(patient).find();
+    static Optional<Diagnosis> of(ControllerHistory history) {
+        return new PlaceFaults(history).find();
     }
 
     private Optional<Diagnosis> find() {
@@ -60,13 +60,13 @@ final class PlaceFaults {
         int cells = left ? chip.shift() : chip.lineLength() - chip.shift();
         int still = chip.current(Opcode.ENTRY_MODE_SET) & ~Flag.S.bit();
         int home = Opcode.RETURN_HOME.with();
-        String text = patient.quote(codesFrom(hidden.get(0)));
+        String text = history.quote(codesFrom(hidden.get(0)));
         boolean byWrites = chip.is(Flag.S);
         return Cause.SHIFTED_OUT
                 .variant(byWrites ? "entry" : left ? "left" : "right", text, cells, Units.literal(still))
-                .at(patient.last(
+                .at(history.last(
                         transfer -> byWrites ? transfer.is(Opcode.ENTRY_MODE_SET) : Scrolling.isShift(transfer)))
-                .with(Remedies.commands(patient.index, byWrites ? List.of(still, home) : List.of(home)));
+                .with(Remedies.commands(history.index, byWrites ? List.of(still, home) : List.of(home)));
     }
 
     private Optional<Diagnosis> rowOffsets() {
@@ -78,7 +78,7 @@ final class PlaceFaults {
         boolean convincing = !(isIndented(1) || isIndented(2))
                 || (late.size() == 2 && !startsLate(2))
                 || late.stream()
-                        .flatMap(row -> Run.at(patient, start(row) + OFFSET).addresses().stream())
+                        .flatMap(row -> WriteRun.at(history, start(row) + OFFSET).addresses().stream())
                         .anyMatch(hidden::contains);
         return convincing ? late.stream().findFirst().map(this::rowOffset) : Optional.empty();
     }
@@ -86,10 +86,10 @@ final class PlaceFaults {
     /** Whether a row was addressed at column 5, and has nothing before that. */
     private boolean startsLate(int row) {
         int used = start(row) + OFFSET;
-        return IntStream.range(start(row), used).allMatch(address -> chip.ddram(address) == Patient.SPACE)
+        return IntStream.range(start(row), used).allMatch(address -> chip.ddram(address) == ControllerHistory.SPACE)
                 && isText(used)
                 && isStill(used)
-                && Run.at(patient, used)
+                && WriteRun.at(history, used)
                         .opener()
                         .filter(entry -> entry.transfer().value() == (Opcode.SET_DDRAM_ADDRESS.bit() | used))
                         .isPresent();
@@ -97,11 +97,11 @@ final class PlaceFaults {
 
     private Diagnosis rowOffset(int row) {
         int right = start(row);
-        Run run = Run.at(patient, right + OFFSET);
+        WriteRun run = WriteRun.at(history, right + OFFSET);
         return Cause.ROW_OFFSETS
                 .diagnose(row, Units.literal(right + OFFSET), Units.literal(right), setAddress(right))
                 .at(run.opener())
-                .with(Remedies.retype(patient, Remedies.label("column"), run.addresses(), right, run.codes(patient)));
+                .with(Remedies.retype(history, Remedies.label("column"), run.addresses(), right, run.codes(history)));
     }
 
     private Optional<Diagnosis> rowOverflow() {
@@ -110,24 +110,24 @@ final class PlaceFaults {
         }
         for (int row = 1; row <= 2; row++) {
             int first = start(row + 2);
-            Run run = Run.at(patient, first);
+            WriteRun run = WriteRun.at(history, first);
             List<Integer> spilt = run.writes().stream()
                     .filter(entry -> entry.transfer().address() >= first
                             && entry.transfer().address() < first + geometry.columns())
-                    .filter(patient::stands)
+                    .filter(history::stands)
                     .map(entry -> entry.transfer().address())
                     .toList();
             if (run.passes(first - 1, first) && isStill(first) && spilt.stream().anyMatch(this::isText)) {
                 List<Integer> codes = spilt.stream().map(chip::ddram).toList();
                 int next = start(row + 1);
                 Diagnosis fault = Cause.ROW_OVERFLOW
-                        .diagnose(row, row + 2, patient.quote(codes), geometry.columns(), row + 1, setAddress(next))
-                        .at(patient.writer(Ram.DDRAM, first));
+                        .diagnose(row, row + 2, history.quote(codes), geometry.columns(), row + 1, setAddress(next))
+                        .at(history.writer(Ram.DDRAM, first));
                 boolean room = IntStream.range(next, next + codes.size()).noneMatch(this::isText);
                 return Optional.of(
                         room
                                 ? fault.with(
-                                        Remedies.retype(patient, Remedies.label("row", row + 1), spilt, next, codes))
+                                        Remedies.retype(history, Remedies.label("row", row + 1), spilt, next, codes))
                                 : fault);
             }
         }
@@ -140,41 +140,41 @@ final class PlaceFaults {
             if (!isStill(address) || !judged.add(address)) {
                 continue;
             }
-            Run run = Run.at(patient, address);
+            WriteRun run = WriteRun.at(history, address);
             judged.addAll(run.addresses());
             List<Transferred> visible = run.writes().stream()
-                    .filter(entry -> patient.shown.containsKey(entry.transfer().address()))
+                    .filter(entry -> history.shown.containsKey(entry.transfer().address()))
                     .toList();
             // The tail of a text that has since been replaced harms nobody.
             if (visible.isEmpty()
-                    || patient.stands(visible.get(visible.size() - 1))
-                    || patient.stands(visible.get(0))) {
+                    || history.stands(visible.get(visible.size() - 1))
+                    || history.stands(visible.get(0))) {
                 return Optional.of(runsBackwards(run) ? backwards(run) : offScreen(address, !visible.isEmpty()));
             }
         }
         return Optional.empty();
     }
 
-    private boolean runsBackwards(Run run) {
+    private boolean runsBackwards(WriteRun run) {
         List<Integer> addresses = run.addresses();
         return addresses.size() > 1
-                && patient.shown.containsKey(addresses.get(0))
+                && history.shown.containsKey(addresses.get(0))
                 && addresses.get(1) == Addresses.next(Ram.DDRAM, addresses.get(0), false, chip.is(Flag.N));
     }
 
-    private Diagnosis backwards(Run run) {
+    private Diagnosis backwards(WriteRun run) {
         int first = run.addresses().get(0);
-        List<Integer> codes = run.codes(patient);
+        List<Integer> codes = run.codes(history);
         return Cause.BACKWARDS
-                .diagnose(patient.quote(codes), Units.literal(first))
+                .diagnose(history.quote(codes), Units.literal(first))
                 .at(run.writes().get(0).position())
-                .at(patient.last(transfer -> transfer.is(Opcode.ENTRY_MODE_SET) && !Flag.I_D.in(transfer.value())))
-                .with(Remedies.retype(patient, Remedies.label("forwards"), run.addresses(), first, codes));
+                .at(history.last(transfer -> transfer.is(Opcode.ENTRY_MODE_SET) && !Flag.I_D.in(transfer.value())))
+                .with(Remedies.retype(history, Remedies.label("forwards"), run.addresses(), first, codes));
     }
 
     private Diagnosis offScreen(int address, boolean ranOver) {
         int line = chip.is(Flag.N) && address >= Addresses.SECOND_LINE ? Addresses.SECOND_LINE : 0;
-        int width = patient.shown.size() / (geometry.twoLines() ? 2 : 1);
+        int width = history.shown.size() / (geometry.twoLines() ? 2 : 1);
         List<Integer> codes = codesFrom(address);
         String variant = geometry == Geometry.M16X1_SPLIT ? "split" : ranOver ? "long" : "address";
         String starts = geometry.cells().stream()
@@ -182,14 +182,14 @@ final class PlaceFaults {
                 .map(cell -> setAddress(geometry.homeAddress(cell)))
                 .collect(Collectors.joining(", "));
         Diagnosis fault = Cause.OFF_SCREEN
-                .variant(variant, patient.quote(codes), Units.literal(address), geometry.columns(), starts)
-                .at(patient.writer(Ram.DDRAM, address));
+                .variant(variant, history.quote(codes), Units.literal(address), geometry.columns(), starts)
+                .at(history.writer(Ram.DDRAM, address));
         if (line > 0 && !geometry.twoLines()) {
             return fault;
         }
         int shifts =
                 Math.floorMod(address - line + Math.min(codes.size(), width) - width - chip.shift(), chip.lineLength());
-        return fault.with(Remedies.to(patient.index, Remedies.label("reveal"), host -> {
+        return fault.with(Remedies.to(history.index, Remedies.label("reveal"), host -> {
             for (int i = 0; i < shifts; i++) {
                 host.command(Opcode.CURSOR_OR_DISPLAY_SHIFT.with(Flag.S_C));
             }
@@ -198,19 +198,20 @@ final class PlaceFaults {
 
     /** Text that was written into the gap between the lines, where there is no RAM. */
     private Optional<Diagnosis> vanished() {
-        return patient.sinceClear().stream()
+        return history.sinceClear().stream()
+                .filter(entry -> ControllerHistory.isWrite(entry.transfer())
+                        && !entry.transfer().stored())
                 .filter(entry ->
-                        Patient.isWrite(entry.transfer()) && !entry.transfer().stored())
-                .filter(entry -> entry.transfer().value() != Patient.SPACE && entry.position() > scrolledUntil)
+                        entry.transfer().value() != ControllerHistory.SPACE && entry.position() > scrolledUntil)
                 .reduce((earlier, later) -> later)
-                .map(entry -> Run.around(patient, entry).writes().stream()
+                .map(entry -> WriteRun.around(history, entry).writes().stream()
                         .filter(write -> !write.transfer().stored())
                         .toList())
-                .filter(lost -> !patient.holds(Patient.values(lost)))
+                .filter(lost -> !history.holds(ControllerHistory.values(lost)))
                 .map(lost -> Cause.OFF_SCREEN
                         .variant(
                                 "gap",
-                                patient.quote(Patient.values(lost)),
+                                history.quote(ControllerHistory.values(lost)),
                                 Units.literal(lost.get(0).transfer().address()))
                         .at(lost.get(0).position()));
     }
@@ -218,7 +219,7 @@ final class PlaceFaults {
     /** The hidden text that starts at an address, with the spaces inside it. */
     private List<Integer> codesFrom(int address) {
         int end = address;
-        for (int next = address; chip.exists(next) && !patient.shown.containsKey(next); next++) {
+        for (int next = address; chip.exists(next) && !history.shown.containsKey(next); next++) {
             end = isText(next) ? next : end;
         }
         return IntStream.rangeClosed(address, end).mapToObj(chip::ddram).toList();
@@ -226,7 +227,7 @@ final class PlaceFaults {
 
     /** Whether an address was written after any scrolling had ended. */
     private boolean isStill(int address) {
-        return patient.writer(Ram.DDRAM, address)
+        return history.writer(Ram.DDRAM, address)
                 .filter(entry -> entry.position() > scrolledUntil)
                 .isPresent();
     }
@@ -247,7 +248,7 @@ final class PlaceFaults {
     /** A line end that falls off the row is as harmless as a space. */
     private boolean isText(int address) {
         int code = chip.ddram(address);
-        return code != Patient.SPACE && (code >= Rom.FIRST_CODE || chip.glyphWritten(code));
+        return code != ControllerHistory.SPACE && (code >= Rom.FIRST_CODE || chip.glyphWritten(code));
     }
 
     private static String setAddress(int address) {

@@ -8,16 +8,15 @@ import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Routines;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** The traffic that the remedies send. */
 final class Remedies {
     private static final Words WORDS = Words.of(Remedies.class);
-    private static final int FOUR_BITS = 0x2;
 
     private Remedies() {}
 
@@ -41,7 +40,7 @@ final class Remedies {
     static Remedy initOnly(int index, boolean fourBit) {
         return to(index, label("init-controller", index + 1), host -> {
             if (fourBit) {
-                host.nibble(Access.INSTRUCTION, FOUR_BITS);
+                host.nibble(Access.INSTRUCTION, Routines.FOUR_BITS);
                 host.setFourBit(true);
             }
             command(host, Routines.functionSet(host.setup().geometry(), fourBit));
@@ -55,18 +54,18 @@ final class Remedies {
     }
 
     /** Rubs out some addresses, and writes codes from left to right. */
-    static Remedy retype(Patient patient, String label, List<Integer> old, int address, List<Integer> codes) {
-        int entryMode = patient.chip.current(Opcode.ENTRY_MODE_SET);
+    static Remedy retype(ControllerHistory history, String label, List<Integer> old, int address, List<Integer> codes) {
+        int entryMode = history.chip.current(Opcode.ENTRY_MODE_SET);
         int forwards = Opcode.ENTRY_MODE_SET.with(Flag.I_D);
-        return to(patient.index, label, host -> {
+        return to(history.index, label, host -> {
             if (entryMode != forwards) {
                 host.command(forwards);
             }
             for (int each : old) {
-                pointAt(host, patient.index, each);
-                host.data(Patient.SPACE);
+                pointAt(host, history.index, each);
+                host.data(ControllerHistory.SPACE);
             }
-            pointAt(host, patient.index, address);
+            pointAt(host, history.index, address);
             codes.forEach(host::data);
             if (Flag.S.in(entryMode)) {
                 host.command(entryMode | forwards);

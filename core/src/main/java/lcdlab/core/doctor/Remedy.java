@@ -2,7 +2,7 @@ package lcdlab.core.doctor;
 
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.module.Setup;
 
 /** A fix that one button can apply. */

@@ -7,8 +7,8 @@ import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry.Transferred;
+import lcdlab.core.units.Units;
 
 /** RS at the wrong level, so that text and instructions swap roles. */
 final class RoleFaults {
@@ -16,15 +16,15 @@ final class RoleFaults {
 
     private RoleFaults() {}
 
-    static Optional<Diagnosis> of(Patient patient) {
-        return textAsInstructions(patient).or(() -> instructionsAsText(patient));
+    static Optional<Diagnosis> of(ControllerHistory history) {
+        return textAsInstructions(history).or(() -> instructionsAsText(history));
     }
 
     /** Letters are "set CGRAM address" instructions, and no program needs two of those in a row. */
-    private static Optional<Diagnosis> textAsInstructions(Patient patient) {
-        int lastData = patient.lastPosition(Patient::isWrite);
-        int init = patient.lastPosition(transfer -> transfer.is(Opcode.CLEAR_DISPLAY));
-        List<Transferred> sent = patient.bytes.stream()
+    private static Optional<Diagnosis> textAsInstructions(ControllerHistory history) {
+        int lastData = history.lastPosition(ControllerHistory::isWrite);
+        int init = history.lastPosition(transfer -> transfer.is(Opcode.CLEAR_DISPLAY));
+        List<Transferred> sent = history.bytes.stream()
                 .filter(entry -> entry.position() > Math.max(lastData, init))
                 .filter(entry -> entry.transfer().access() != Access.READ_STATUS)
                 .toList();
@@ -33,13 +33,14 @@ final class RoleFaults {
             Transfer second = sent.get(i + 1).transfer();
             boolean glyphStarts = first.value() % GLYPH_BYTES == 0 && second.value() % GLYPH_BYTES == 0;
             if (isLetter(first) && isLetter(second) && !glyphStarts) {
-                List<Integer> text = Patient.values(sent.stream()
+                List<Integer> text = ControllerHistory.values(sent.stream()
                         .skip(i)
                         .takeWhile(entry -> entry.transfer().nibbles() == first.nibbles()
-                                && Patient.isPrintable(entry.transfer().value()))
+                                && ControllerHistory.isPrintable(
+                                        entry.transfer().value()))
                         .toList());
                 return Optional.of(Cause.TEXT_AS_INSTRUCTIONS
-                        .diagnose(patient.quote(text), Units.literal(first.value()), Opcode.describe(first.value()))
+                        .diagnose(history.quote(text), Units.literal(first.value()), Opcode.describe(first.value()))
                         .at(sent.get(i).position())
                         .with(Remedies.init(first.nibbles())));
             }
@@ -52,21 +53,21 @@ final class RoleFaults {
     }
 
     /** No instruction has ever come, and the data begins as an initialisation does. */
-    private static Optional<Diagnosis> instructionsAsText(Patient patient) {
+    private static Optional<Diagnosis> instructionsAsText(ControllerHistory history) {
         boolean onlyData =
-                patient.bytes.stream().allMatch(entry -> entry.transfer().access() == Access.WRITE_DATA);
-        List<Integer> values = Patient.values(patient.bytes);
+                history.bytes.stream().allMatch(entry -> entry.transfer().access() == Access.WRITE_DATA);
+        List<Integer> values = ControllerHistory.values(history.bytes);
         boolean looksLikeInit = values.stream().anyMatch(value -> value > 0 && value < Rom.FIRST_CODE)
                 && values.get(0) >= Opcode.FUNCTION_SET.bit()
                 && values.get(0) < Opcode.SET_CGRAM_ADDRESS.bit();
         // A capture with no instruction in it is taken to start after initialisation, so D proves nothing there.
-        boolean untouched = patient.joinedLate
-                ? patient.isWholeStory() && opensWithSetUp(values)
-                : patient.chip.ir() == 0 && !patient.chip.is(Flag.D);
+        boolean untouched = history.joinedLate
+                ? history.isWholeStory() && opensWithSetUp(values)
+                : history.chip.ir() == 0 && !history.chip.is(Flag.D);
         return onlyData && looksLikeInit && untouched
                 ? Optional.of(Cause.INSTRUCTIONS_AS_TEXT
                         .diagnose(Units.literal(values.get(0)))
-                        .at(patient.bytes.get(0).position())
+                        .at(history.bytes.get(0).position())
                         .with(Remedies.init()))
                 : Optional.empty();
     }

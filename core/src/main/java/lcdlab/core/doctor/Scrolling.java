@@ -12,11 +12,11 @@ final class Scrolling {
     private Scrolling() {}
 
     /** The position at which the display came to rest unshifted: 0 if it never moved, the present if it has not. */
-    static int end(Patient patient) {
-        if (patient.chip.shift() != 0 || patient.chip.is(Flag.S) || isBeingFed(patient)) {
-            return patient.moment.position();
+    static int end(ControllerHistory history) {
+        if (history.chip.shift() != 0 || history.chip.is(Flag.S) || isBeingFed(history)) {
+            return history.moment.position();
         }
-        return patient.last(Scrolling::isShift).map(last -> rest(patient, last)).orElse(0);
+        return history.last(Scrolling::isShift).map(last -> rest(history, last)).orElse(0);
     }
 
     static boolean isShift(Transfer transfer) {
@@ -24,21 +24,21 @@ final class Scrolling {
                 || (transfer.is(Opcode.ENTRY_MODE_SET) && Flag.S.in(transfer.value()));
     }
 
-    private static int rest(Patient patient, Transferred last) {
+    private static int rest(ControllerHistory history, Transferred last) {
         int stopped = last.transfer().is(Opcode.ENTRY_MODE_SET)
-                ? next(patient, last.position(), transfer -> transfer.is(Opcode.ENTRY_MODE_SET))
+                ? next(history, last.position(), transfer -> transfer.is(Opcode.ENTRY_MODE_SET))
                 : last.position();
-        int shift = patient.timeline
-                .snapshot(patient.timeline.after(stopped))
+        int shift = history.timeline
+                .snapshot(history.timeline.after(stopped))
                 .controllers()
-                .get(patient.index)
+                .get(history.index)
                 .shift();
-        return shift == 0 ? stopped : next(patient, stopped, Scrolling::goesHome);
+        return shift == 0 ? stopped : next(history, stopped, Scrolling::goesHome);
     }
 
     /** A ticker writes a little before each step, and goes on doing so as it passes through shift 0. */
-    private static boolean isBeingFed(Patient patient) {
-        List<Transferred> steps = patient.after(Scrolling::goesHome).stream()
+    private static boolean isBeingFed(ControllerHistory history) {
+        List<Transferred> steps = history.after(Scrolling::goesHome).stream()
                 .filter(entry -> isShift(entry.transfer()))
                 .toList();
         if (steps.size() < 2) {
@@ -48,19 +48,19 @@ final class Scrolling {
         Transferred last = steps.get(steps.size() - 1);
         return last.transfer().is(Opcode.CURSOR_OR_DISPLAY_SHIFT)
                 && last.transfer().value() == previous.transfer().value()
-                && writes(patient, last.position(), patient.moment.position())
-                        <= writes(patient, previous.position(), last.position());
+                && writes(history, last.position(), history.moment.position())
+                        <= writes(history, previous.position(), last.position());
     }
 
-    private static long writes(Patient patient, int from, int to) {
-        return patient.bytesBetween(from, to).stream()
-                .filter(entry -> Patient.isWrite(entry.transfer()))
+    private static long writes(ControllerHistory history, int from, int to) {
+        return history.bytesBetween(from, to).stream()
+                .filter(entry -> ControllerHistory.isWrite(entry.transfer()))
                 .count();
     }
 
     /** The position of the first transfer of a kind after another position, or else that position. */
-    private static int next(Patient patient, int position, Predicate<Transfer> kind) {
-        return patient.bytes.stream()
+    private static int next(ControllerHistory history, int position, Predicate<Transfer> kind) {
+        return history.bytes.stream()
                 .filter(entry -> entry.position() > position && kind.test(entry.transfer()))
                 .findFirst()
                 .map(Transferred::position)

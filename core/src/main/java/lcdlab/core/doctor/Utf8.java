@@ -21,13 +21,13 @@ record Utf8(int address, List<Integer> codes, String text) {
             "[\\x{A0}-\\x{17F}\\x{218}-\\x{21B}\\x{391}-\\x{3C9}\\x{400}-\\x{45F}\\x{2000}-\\x{9FFF}\\x{AC00}-\\x{1FAFF}]+");
 
     /** The stretches of UTF-8 in DDRAM. Two katakana can be valid UTF-8 by chance, so those need more evidence. */
-    static List<Utf8> in(Patient patient) {
+    static List<Utf8> in(ControllerHistory history) {
         List<Utf8> found = new ArrayList<>();
         boolean japanese = false;
         int address = 0;
         while (address < 2 * Addresses.SECOND_LINE) {
-            List<Integer> codes = IntStream.iterate(address, next -> patient.chip.ddram(next) >= 0x80, next -> next + 1)
-                    .mapToObj(patient.chip::ddram)
+            List<Integer> codes = IntStream.iterate(address, next -> history.chip.ddram(next) >= 0x80, next -> next + 1)
+                    .mapToObj(history.chip::ddram)
                     .toList();
             String text = decode(codes);
             if (LIKELY.matcher(text).matches() && !text.contains("\uFFFD")) {
@@ -39,7 +39,7 @@ record Utf8(int address, List<Integer> codes, String text) {
         }
         boolean amongKana = japanese;
         return found.stream()
-                .filter(each -> !areKana(each.codes) || (!amongKana && each.readsAsText(patient.chip)))
+                .filter(each -> !areKana(each.codes) || (!amongKana && each.readsAsText(history.chip)))
                 .toList();
     }
 
@@ -58,8 +58,8 @@ record Utf8(int address, List<Integer> codes, String text) {
     private boolean readsAsText(ControllerState chip) {
         return text.length() > 2
                 || COMMON.contains(text)
-                || Patient.isAlphanumeric(chip.ddram(address - 1))
-                || Patient.isAlphanumeric(chip.ddram(address + codes.size()));
+                || ControllerHistory.isAlphanumeric(chip.ddram(address - 1))
+                || ControllerHistory.isAlphanumeric(chip.ddram(address + codes.size()));
     }
 
     private static boolean areKana(List<Integer> codes) {

@@ -6,10 +6,11 @@ import java.util.function.IntPredicate;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.Ram;
-import lcdlab.core.module.Routines;
-import lcdlab.core.text.Units;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.timeline.Entry.Transferred;
+import lcdlab.core.units.Units;
 
 /** The host and the chip disagree on DL. DB3-DB0 give the host away: with four wires they never change. */
 final class WidthFaults {
@@ -18,15 +19,15 @@ final class WidthFaults {
 
     private WidthFaults() {}
 
-    static Optional<Diagnosis> of(Patient patient) {
-        List<Pulse> writes = patient.pulsesAtThisWidth().stream()
+    static Optional<Diagnosis> of(ControllerHistory history) {
+        List<Pulse> writes = history.pulsesAtThisWidth().stream()
                 .filter(pulse -> !pulse.access().isRead())
                 .toList();
-        return patient.chip.is(Flag.DL) ? nibbles(patient, writes) : bytes(patient, writes);
+        return history.chip.is(Flag.DL) ? nibbles(history, writes) : bytes(history, writes);
     }
 
-    private static Optional<Diagnosis> bytes(Patient patient, List<Pulse> writes) {
-        Optional<Transferred> narrowed = patient.last(transfer -> !transfer.nibbles());
+    private static Optional<Diagnosis> bytes(ControllerHistory history, List<Pulse> writes) {
+        Optional<Transferred> narrowed = history.last(transfer -> !transfer.nibbles());
         int resting = narrowed.map(entry -> entry.transfer().value() & Pins.LOW_NIBBLE)
                 .orElse(0);
         IntPredicate idle = low -> low == 0 || low == Pins.LOW_NIBBLE || low == resting;
@@ -38,14 +39,14 @@ final class WidthFaults {
                     || (i > 0 && latest.get(i - 1).low() == pulse.high());
             boolean unfinished = i > 0
                     && i == latest.size() - 1
-                    && patient.chip.pendingNibble().isPresent();
+                    && history.chip.pendingNibble().isPresent();
             boolean cutOff = i == 0 && writes.size() > LATEST;
             boolean steady = latest.size() == LATEST && latest.stream().allMatch(other -> other.low() == pulse.low());
             if (!idle.test(pulse.low()) && !swapped && !unfinished && !cutOff && !steady) {
                 return Optional.of(Cause.BYTES_IN_4_BIT_MODE
                         .diagnose(
                                 Units.literal(pulse.data()),
-                                Units.literal(Routines.functionSet(patient.geometry, false)))
+                                Units.literal(Routines.functionSet(history.geometry, false)))
                         .at(pulse.position())
                         .at(narrowed)
                         .with(Remedies.init(false)));
@@ -54,7 +55,7 @@ final class WidthFaults {
         return Optional.empty();
     }
 
-    private static Optional<Diagnosis> nibbles(Patient patient, List<Pulse> writes) {
+    private static Optional<Diagnosis> nibbles(ControllerHistory history, List<Pulse> writes) {
         int lastWide = writes.stream()
                 .filter(pulse -> pulse.low() != Pins.LOW_NIBBLE)
                 .mapToInt(Pulse::position)
@@ -67,9 +68,9 @@ final class WidthFaults {
                 .toList();
         // Text such as "oo", bars of 0xFF and rows of 0x1F end in 0xF too, but they have little variety.
         long kinds = narrow.stream().map(Pulse::high).distinct().count();
-        boolean onlyNibbles = lastWide == 0 && narrow.size() > 2 && patient.isWholeStory() && kinds > 2;
-        boolean many = narrow.size() > LATEST && kinds > 4 && patient.chip.ram() == Ram.DDRAM;
-        if (!onlyNibbles && !many && !(kinds > 1 && comesInPairs(patient, narrow))) {
+        boolean onlyNibbles = lastWide == 0 && narrow.size() > 2 && history.isWholeStory() && kinds > 2;
+        boolean many = narrow.size() > LATEST && kinds > 4 && history.chip.ram() == Ram.DDRAM;
+        if (!onlyNibbles && !many && !(kinds > 1 && comesInPairs(history, narrow))) {
             return Optional.empty();
         }
         Pulse first = narrow.get(0);
@@ -77,14 +78,14 @@ final class WidthFaults {
                 .diagnose(
                         NibbleFaults.literal(first.high()),
                         Units.literal(first.data()),
-                        Units.literal(Routines.functionSet(patient.geometry, true)))
+                        Units.literal(Routines.functionSet(history.geometry, true)))
                 .at(first.position())
                 .with(Remedies.init(true)));
     }
 
     /** Whether the latest pulses come two at a time, with no wait for the chip inside a pair. */
-    private static boolean comesInPairs(Patient patient, List<Pulse> pulses) {
-        long busy = patient.snapshot.setup().chip().instructionTime();
+    private static boolean comesInPairs(ControllerHistory history, List<Pulse> pulses) {
+        long busy = history.snapshot.setup().chip().instructionTime();
         for (int i = pulses.size() - 1; i > 0 && i >= pulses.size() - LATEST; i -= 2) {
             Pulse first = pulses.get(i - 1);
             Pulse second = pulses.get(i);

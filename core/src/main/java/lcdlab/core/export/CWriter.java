@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Steps as C statements, for portable C and for an Arduino sketch. */
 final class CWriter {
@@ -39,7 +39,7 @@ final class CWriter {
     static String sketch(Program program) {
         long bytes = program.written()
                 .mapToLong(step -> BYTES_PER_STATEMENT
-                        + (step instanceof Step.Text text ? text.codes().size() + 1 : 0))
+                        + (step instanceof ProgramStep.Text text ? text.codes().size() + 1 : 0))
                 .sum();
         if (bytes > SKETCH_BYTES) {
             throw Program.tooMuch("arduino", bytes, SKETCH_BYTES);
@@ -96,9 +96,9 @@ final class CWriter {
         return template.value("steps", String.join("\n", lines)).fill();
     }
 
-    private void write(List<Step> steps, String indent) {
-        for (Step step : steps) {
-            if (step instanceof Step.Repeat loop) {
+    private void write(List<ProgramStep> steps, String indent) {
+        for (ProgramStep step : steps) {
+            if (step instanceof ProgramStep.Loop loop) {
                 lines.add(indent + "for (unsigned i = 0; i < " + loop.times() + "; i++) {");
                 write(loop.body(), indent + "    ");
                 lines.add(indent + "}");
@@ -111,21 +111,21 @@ final class CWriter {
         }
     }
 
-    private String statement(Step step) {
-        if (step instanceof Step.WakeUp) {
+    private String statement(ProgramStep step) {
+        if (step instanceof ProgramStep.WakeUp) {
             return "lcd_wake_up();";
-        } else if (step instanceof Step.Select select) {
+        } else if (step instanceof ProgramStep.Select select) {
             return "lcd_selected = "
                     + List.of("LCD_TOP", "LCD_BOTTOM", "LCD_TOP | LCD_BOTTOM").get(select.lines() - 1) + ";";
-        } else if (step instanceof Step.Command command) {
+        } else if (step instanceof ProgramStep.Instruction command) {
             return "lcd_command(" + Units.literal(command.value()) + ");";
-        } else if (step instanceof Step.Text text) {
+        } else if (step instanceof ProgramStep.Text text) {
             return "lcd_print(" + (arduino ? "F(" + literal(text.codes()) + ")" : literal(text.codes())) + ");";
-        } else if (step instanceof Step.GlyphCode glyph) {
+        } else if (step instanceof ProgramStep.GlyphCode glyph) {
             return "lcd_data(" + glyph.code() + ");";
-        } else if (step instanceof Step.DotRow row) {
+        } else if (step instanceof ProgramStep.DotRow row) {
             return "lcd_data(" + Units.literal(row.dots()) + ");";
-        } else if (step instanceof Step.Pause pause) {
+        } else if (step instanceof ProgramStep.Pause pause) {
             return (arduino ? "delay(" : "lcd_delay_ms(") + pause.millis() + ");";
         }
         return "";

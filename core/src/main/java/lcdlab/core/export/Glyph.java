@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /**
  * A glyph being drawn.

@@ -2,7 +2,7 @@ package lcdlab.core.export;
 
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** The ways in which programs spell a glyph. */
 public enum GlyphFormat {

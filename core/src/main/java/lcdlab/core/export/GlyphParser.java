@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.script.Numbers;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Finds the rows of a glyph in whatever was pasted. It looks for each style in turn, and ignores the code around it. */
 final class GlyphParser {

@@ -11,8 +11,8 @@ final class Loops {
 
     private Loops() {}
 
-    static List<Step> fold(List<Step> steps) {
-        List<Step> folded = new ArrayList<>();
+    static List<ProgramStep> fold(List<ProgramStep> steps) {
+        List<ProgramStep> folded = new ArrayList<>();
         int at = 0;
         while (at < steps.size()) {
             int length = 1;
@@ -25,22 +25,22 @@ final class Loops {
                     times = rounds;
                 }
             }
-            List<Step> body = steps.subList(at, at + length);
+            List<ProgramStep> body = steps.subList(at, at + length);
             // The rows of a glyph are a picture, and stay one.
-            if (times == 1 || body.stream().allMatch(Step.DotRow.class::isInstance)) {
+            if (times == 1 || body.stream().allMatch(ProgramStep.DotRow.class::isInstance)) {
                 folded.addAll(steps.subList(at, at + length * times));
             } else {
-                folded.add(new Step.Repeat(times, List.copyOf(body)));
+                folded.add(new ProgramStep.Loop(times, List.copyOf(body)));
             }
             at += length * times;
         }
         return folded;
     }
 
-    private static int rounds(List<Step> steps, int start, int length) {
+    private static int rounds(List<ProgramStep> steps, int start, int length) {
         int end = start + length;
         while (end < steps.size()
-                && end - start < length * Step.MOST
+                && end - start < length * ProgramStep.MOST
                 && steps.get(end).equals(steps.get(end - length))) {
             end++;
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Steps as assembly for a PIC16F877A, with each text in a {@code retlw} table. */
 final class PicWriter {
@@ -26,7 +26,7 @@ final class PicWriter {
 
     private final Program program;
     private final List<String> lines = new ArrayList<>();
-    private final Map<Step.Text, String> tables = new LinkedHashMap<>();
+    private final Map<ProgramStep.Text, String> tables = new LinkedHashMap<>();
     private int loops;
     private long words;
 
@@ -54,28 +54,28 @@ final class PicWriter {
                 .fill();
     }
 
-    private void write(Step step) {
-        if (step instanceof Step.WakeUp) {
+    private void write(ProgramStep step) {
+        if (step instanceof ProgramStep.WakeUp) {
             add("call", "lcd_wake_up", 1, step);
-        } else if (step instanceof Step.Select select) {
+        } else if (step instanceof ProgramStep.Select select) {
             add(
                     "select",
                     List.of("LCD_TOP", "LCD_BOTTOM", "LCD_TOP | LCD_BOTTOM").get(select.lines() - 1),
                     CALL_WORDS,
                     step);
-        } else if (step instanceof Step.Command command) {
+        } else if (step instanceof ProgramStep.Instruction command) {
             add("command", Units.literal(command.value()), CALL_WORDS, step);
-        } else if (step instanceof Step.GlyphCode glyph) {
+        } else if (step instanceof ProgramStep.GlyphCode glyph) {
             add("put", Units.literal(glyph.code()), CALL_WORDS, step);
-        } else if (step instanceof Step.DotRow row) {
+        } else if (step instanceof ProgramStep.DotRow row) {
             add("put", Units.literal(row.dots()), CALL_WORDS, step);
-        } else if (step instanceof Step.Pause pause) {
+        } else if (step instanceof ProgramStep.Pause pause) {
             add("pause", String.valueOf(pause.millis()), POINTER_CALL_WORDS, step);
-        } else if (step instanceof Step.Text text) {
+        } else if (step instanceof ProgramStep.Text text) {
             words += tables.containsKey(text) ? 0 : text.codes().size() + 1;
             tables.putIfAbsent(text, "text" + (tables.size() + 1));
             add("print", Objects.requireNonNull(tables.get(text)), POINTER_CALL_WORDS, step);
-        } else if (step instanceof Step.Repeat loop) {
+        } else if (step instanceof ProgramStep.Loop loop) {
             String label = "loop" + ++loops;
             add("rounds", String.valueOf(loop.times()), LOOP_WORDS, step);
             // The jump back leaves PCLATH at the loop's page, and calls need page 0.
@@ -87,11 +87,11 @@ final class PicWriter {
         }
     }
 
-    private void add(String operation, String operand, int size, Step step) {
+    private void add(String operation, String operand, int size, ProgramStep step) {
         words += size;
         String code = "        " + operation + " ".repeat(8 - operation.length()) + operand;
         String comment = program.comment(step);
-        if (comment.isEmpty() && step instanceof Step.Text text) {
+        if (comment.isEmpty() && step instanceof ProgramStep.Text text) {
             comment = program.shown(text);
         }
         lines.add(

@@ -9,20 +9,20 @@ import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.ChipModel;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /**
  * Traffic, ready to be written in some language.
  *
  * @param pins the levels that the traffic ended with
  */
-record Program(Setup setup, boolean fourBit, int pins, List<Step> steps) {
+record Program(Setup setup, boolean fourBit, int pins, List<ProgramStep> steps) {
     private static final Words WORDS = Words.of(Program.class);
     private static final int SLOWEST_HERTZ = 190_000;
 
@@ -43,9 +43,9 @@ record Program(Setup setup, boolean fourBit, int pins, List<Step> steps) {
     }
 
     /** Every step as it stands in the source: a loop, and then its body once. */
-    Stream<Step> written() {
+    Stream<ProgramStep> written() {
         return steps.stream()
-                .flatMap(step -> step instanceof Step.Repeat loop
+                .flatMap(step -> step instanceof ProgramStep.Loop loop
                         ? Stream.concat(Stream.of(step), loop.body().stream())
                         : Stream.of(step));
     }
@@ -69,23 +69,24 @@ record Program(Setup setup, boolean fourBit, int pins, List<Step> steps) {
     }
 
     /** What a step means, safe to put in a comment; empty where the code says it all. */
-    String comment(Step step) {
-        if (step instanceof Step.Command command) {
+    String comment(ProgramStep step) {
+        if (step instanceof ProgramStep.Instruction command) {
             return Opcode.describe(command.value());
-        } else if (step instanceof Step.DotRow row) {
+        } else if (step instanceof ProgramStep.DotRow row) {
             return Glyph.picture(row.dots());
-        } else if (step instanceof Step.GlyphCode) {
+        } else if (step instanceof ProgramStep.GlyphCode) {
             return WORDS.get("note.glyph");
-        } else if (step instanceof Step.Note note) {
+        } else if (step instanceof ProgramStep.Comment note) {
             return WORDS.get("note." + note.key());
-        } else if (step instanceof Step.Text text && !text.codes().stream().allMatch(this::looksAsTyped)) {
+        } else if (step instanceof ProgramStep.Text text
+                && !text.codes().stream().allMatch(this::looksAsTyped)) {
             return shown(text);
         }
         return "";
     }
 
     /** A text as the glass draws it, safe to put in a comment. A user's ROM can give a code any character. */
-    String shown(Step.Text text) {
+    String shown(ProgramStep.Text text) {
         String drawn = text.codes().stream().map(setup.rom()::character).collect(Collectors.joining());
         return '"'
                 + SYNTAX.matcher(drawn.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?"))

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /**
  * A driver's source, from a resource. A line that starts with {@code ?name|} is kept only with that option, and

@@ -10,10 +10,10 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 
 /**
  * Reads a timeline as the steps that have the same effect. Only what the chip carried out is kept: with safe waits, a
@@ -24,18 +24,18 @@ final class TrafficReader {
     private static final long SHORTEST_PAUSE = 10 * Units.MILLISECOND;
 
     private static final int POWER_ON_MILLIS = 50;
-    private static final int MOST_OPENINGS = 1_000;
+    private static final int MOST_POWER_CYCLES = 1_000;
 
     private final Timeline timeline;
-    private final Steps steps;
-    private final Opening opening;
+    private final ProgramSteps steps;
+    private final Initialisation initialisation;
     /** Whether nothing but set-up has come since power came on, and none of it has been written yet. */
     private boolean opens = true;
 
     /** Until the display has been switched on, a gap is only the wait for a reset or a wake-up. */
     private boolean lit;
 
-    private int openings;
+    private int powerCycles;
     private long lastTime;
     /** I/D of each controller: which way a read moves AC. */
     private final boolean[] increments = new boolean[2];
@@ -46,11 +46,11 @@ final class TrafficReader {
 
     private TrafficReader(Timeline timeline, boolean fourBit) {
         this.timeline = timeline;
-        steps = new Steps(fourBit);
-        opening = new Opening(steps);
+        steps = new ProgramSteps(fourBit);
+        initialisation = new Initialisation(steps);
     }
 
-    static List<Step> read(Timeline timeline, Moment upTo, boolean fourBit) {
+    static List<ProgramStep> read(Timeline timeline, Moment upTo, boolean fourBit) {
         var reader = new TrafficReader(timeline, fourBit);
         // Both controllers of a 40x4 can take a byte from one pulse, so entries are handled a position at a time.
         List<Entry> together = new ArrayList<>();
@@ -90,11 +90,11 @@ final class TrafficReader {
         pauseUntil(taken.get(0).start(), before);
         lastTime = taken.get(0).time();
         lit |= taken.get(0).is(Opcode.DISPLAY_CONTROL) && Flag.D.in(taken.get(0).value());
-        if (opens && taken.stream().allMatch(Opening::absorbs)) {
+        if (opens && taken.stream().allMatch(Initialisation::absorbs)) {
             return;
         }
         open(before);
-        taken.forEach(opening::remember);
+        taken.forEach(initialisation::remember);
         if (taken.size() == 2 && areAlike(taken.get(0), taken.get(1))) {
             send(3, taken.get(0));
         } else {
@@ -150,7 +150,7 @@ final class TrafficReader {
         Transfer last = functionSets.get(functionSets.size() - 1);
         boolean wakeUp = functionSets.size() > 1;
         if (wakeUp) {
-            steps.add(new Step.WakeUp());
+            steps.add(new ProgramStep.WakeUp());
         }
         steps.command(last.value());
         // A wake-up passes through both values of N, which moves AC if its address exists for only one of them.
@@ -180,8 +180,8 @@ final class TrafficReader {
             return;
         }
         opens = false;
-        if (++openings > MOST_OPENINGS) {
-            throw Program.tooMuch("power", MOST_OPENINGS);
+        if (++powerCycles > MOST_POWER_CYCLES) {
+            throw Program.tooMuch("power", MOST_POWER_CYCLES);
         }
         if (steps.isEmpty()) {
             steps.note("power-on");
@@ -191,7 +191,7 @@ final class TrafficReader {
         }
         List<ControllerState> chips =
                 timeline.snapshot(timeline.after(position)).controllers();
-        opening.reach(chips);
+        initialisation.reach(chips);
         for (int index = 0; index < chips.size(); index++) {
             increments[index] = chips.get(index).is(Flag.I_D);
         }

@@ -1,7 +1,7 @@
 package lcdlab.core.finding;
 
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /**
  * One thing that went wrong, or nearly did.

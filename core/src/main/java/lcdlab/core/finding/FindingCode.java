@@ -1,6 +1,6 @@
 package lcdlab.core.finding;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The kinds of finding. */
 public enum FindingCode {

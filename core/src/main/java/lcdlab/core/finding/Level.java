@@ -1,6 +1,6 @@
 package lcdlab.core.finding;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** How much a finding matters. */
 public enum Level {

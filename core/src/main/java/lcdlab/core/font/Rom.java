@@ -11,9 +11,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A character generator ROM. Codes 0x00 to 0x0F are not in it: they show CGRAM. */

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.StringTokenizer;
 import java.util.stream.IntStream;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Reads ROMs: lines of {@code code, dot rows, U+XXXX...}, or an image of sixteen bytes a glyph. */
 final class RomFile {

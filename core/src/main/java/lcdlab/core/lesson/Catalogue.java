@@ -12,8 +12,8 @@ import lcdlab.core.script.Source;
 
 /** The lessons that come with the program, in teaching order. Each folder of them has an {@code index.txt}. */
 public final class Catalogue {
-    private static final List<Entry> DEMONSTRATIONS = load("demonstrations/");
-    private static final List<Entry> EXERCISES = load("exercises/");
+    private static final List<Listing> DEMONSTRATIONS = load("demonstrations/");
+    private static final List<Listing> EXERCISES = load("exercises/");
 
     private Catalogue() {}
 
@@ -22,17 +22,17 @@ public final class Catalogue {
      *
      * @param id its file's name without {@code .lcd}: unique, and the same in every language
      */
-    public record Entry(String id, Lesson lesson, Difficulty difficulty) {}
+    public record Listing(String id, Lesson lesson, Difficulty difficulty) {}
 
-    public static List<Entry> demonstrations() {
+    public static List<Listing> demonstrations() {
         return DEMONSTRATIONS;
     }
 
-    public static List<Entry> exercises() {
+    public static List<Listing> exercises() {
         return EXERCISES;
     }
 
-    private static List<Entry> load(String folder) {
+    private static List<Listing> load(String folder) {
         return read(folder + "index.txt")
                 .lines()
                 .filter(line -> !line.isBlank() && !line.startsWith("#"))
@@ -41,10 +41,10 @@ public final class Catalogue {
                 .toList();
     }
 
-    private static Entry entry(String folder, String id, Difficulty difficulty) {
+    private static Listing entry(String folder, String id, Difficulty difficulty) {
         String file = id + ".lcd";
         Script script = Script.parse(new Source(file, read(folder + file), null));
-        return new Entry(id, Lesson.of(script).orElseThrow(), difficulty);
+        return new Listing(id, Lesson.of(script).orElseThrow(), difficulty);
     }
 
     private static String read(String resource) {

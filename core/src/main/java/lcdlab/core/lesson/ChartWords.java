@@ -4,8 +4,8 @@ import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** What the guided initialisation says. */
 record ChartWords(Flowchart chart) {
@@ -38,8 +38,8 @@ record ChartWords(Flowchart chart) {
     }
 
     /** What a pulse of the wake-up did, which depends on the state that the chip was in. */
-    String effect(Received pulse) {
-        return pulse.transfer()
+    String effect(TakenPulse last) {
+        return last.transfer()
                 .map(transfer -> WORDS.get(
                         !transfer.nibbles()
                                 ? "effect.whole"
@@ -52,7 +52,7 @@ record ChartWords(Flowchart chart) {
     }
 
     /** What to set and press. {@code enable} names the line or lines to pulse. */
-    String next(Stage stage, Progress.Due due, String enable) {
+    String next(Stage stage, ChartProgress.Due due, String enable) {
         String rs = level(due.access(), Pins.RS);
         int value = due.value();
         if (due.access() == Access.READ_STATUS) {
@@ -70,41 +70,42 @@ record ChartWords(Flowchart chart) {
         return WORDS.get(stage.isLonePulse() ? "next.lone" : "next.first-half", enable, rs, high(value), name);
     }
 
-    String mistake(Progress.Slip slip, Stage stage, int letters) {
-        Received pulse = slip.last();
-        String understood = pulse.transfer()
+    String mistake(ChartProgress.Slip slip, Stage stage, int letters) {
+        TakenPulse last = slip.last();
+        String understood = last.transfer()
                 .map(transfer -> transfer.describe(chart.setup().rom()))
-                .orElseGet(() -> begun(pulse));
-        String taken = pulse.transfer()
+                .orElseGet(() -> begun(last));
+        String taken = last.transfer()
                 .map(transfer -> Units.literal(transfer.value()))
-                .orElseGet(() -> low(pulse.nibble()));
+                .orElseGet(() -> low(last.pulse().high()));
         String what = WORDS.get("mistake." + Words.key(slip.fault()), taken, understood);
         return switch (slip.fault()) {
             case LOST, EARLY_READ, HALVES_DIFFER -> what;
-            case BYTE, FIRST_HALF -> what + " " + advice(pulse, stage, letters);
+            case BYTE, FIRST_HALF -> what + " " + advice(last, stage, letters);
         };
     }
 
     /** What a first half can only be the start of. */
-    private static String begun(Received half) {
+    private static String begun(TakenPulse half) {
         if (half.access() != Access.INSTRUCTION) {
             return WORDS.get(half.access().isRead() ? "begun.read" : "begun.data");
         }
-        return half.nibble() == 0
+        return half.pulse().high() == 0
                 ? WORDS.get("begun.low")
-                : Opcode.of(half.nibble() << 4).title();
+                : Opcode.of(half.pulse().high() << 4).title();
     }
 
-    private String advice(Received pulse, Stage stage, int letters) {
-        if (pulse.access().isRead()) {
+    private String advice(TakenPulse last, Stage stage, int letters) {
+        if (last.access().isRead()) {
             return WORDS.get("advice.rw");
         }
-        if (pulse.access() != stage.access()) {
+        if (last.access() != stage.access()) {
             return WORDS.get(stage == Stage.HELLO ? "advice.rs-high" : "advice.rs-low");
         }
         int wanted = chart.value(stage, letters);
-        boolean swapped =
-                pulse.transfer().isEmpty() && !stage.isLonePulse() && pulse.nibble() == (wanted & Pins.LOW_NIBBLE);
+        boolean swapped = last.transfer().isEmpty()
+                && !stage.isLonePulse()
+                && last.pulse().high() == (wanted & Pins.LOW_NIBBLE);
         return WORDS.get(swapped ? "advice.order" : "advice.pins", pins(stage, letters));
     }
 

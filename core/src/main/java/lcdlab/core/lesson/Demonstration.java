@@ -13,7 +13,7 @@ import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
 /** A lesson that has been run: its traffic, and a step for each {@code say} that it came to. */
-public record Demonstration(Timeline timeline, List<Step> steps) {
+public record Demonstration(Timeline timeline, List<DemonstrationStep> steps) {
     /** Past this many, the last step takes in all the rest. */
     static final int MOST_STEPS = 1_000;
 
@@ -44,13 +44,13 @@ public record Demonstration(Timeline timeline, List<Step> steps) {
     }
 
     /** A step shows the chip at rest, unless the lesson has taken the timing into its own hands. */
-    private static List<Step> steps(Timeline timeline, List<Stop> stops) {
-        List<Step> steps = new ArrayList<>();
+    private static List<DemonstrationStep> steps(Timeline timeline, List<Stop> stops) {
+        List<DemonstrationStep> steps = new ArrayList<>();
         long time = 0;
         for (Stop stop : stops) {
             Moment moment = stop.paced ? timeline.settled(stop.moment) : stop.moment;
             time = Math.max(time, Math.min(moment.time(), timeline.end().time()));
-            steps.add(new Step(new Moment(moment.position(), time), stop.caption));
+            steps.add(new DemonstrationStep(new Moment(moment.position(), time), stop.caption));
         }
         return steps;
     }

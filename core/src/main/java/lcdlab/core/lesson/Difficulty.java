@@ -1,6 +1,6 @@
 package lcdlab.core.lesson;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** How much a lesson asks of a student. */
 public enum Difficulty {

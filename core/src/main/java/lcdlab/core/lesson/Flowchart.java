@@ -7,9 +7,9 @@ import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Routines;
 import lcdlab.core.module.Setup;
 
 /** What each stage asks for, and what else it allows, on one module and bus width. */

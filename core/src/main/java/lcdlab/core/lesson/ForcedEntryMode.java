@@ -8,7 +8,7 @@ import lcdlab.core.chip.Observer;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;

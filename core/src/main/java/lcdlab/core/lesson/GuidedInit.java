@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
-import lcdlab.core.text.Words;
+import lcdlab.core.driver.Host;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
 /**
  * The initialisation flowchart, ticked off from what the chip has received since power-on. It remembers nothing else,
@@ -38,12 +38,12 @@ public final class GuidedInit {
     private final Supply supply;
 
     /** One for each controller. */
-    private final List<Progress> controllers;
+    private final List<ChartProgress> controllers;
 
     /** The controller that the chart shows. */
-    private final Progress current;
+    private final ChartProgress current;
 
-    private GuidedInit(Flowchart chart, long time, Supply supply, List<Progress> controllers) {
+    private GuidedInit(Flowchart chart, long time, Supply supply, List<ChartProgress> controllers) {
         this.chart = chart;
         this.words = new ChartWords(chart);
         this.time = time;
@@ -52,11 +52,11 @@ public final class GuidedInit {
         // A slip comes first; otherwise whichever is furthest behind.
         this.current = Collections.min(
                 controllers,
-                Comparator.comparingInt((Progress each) -> each.slip()
-                                .filter(Progress.Slip::lasting)
-                                .map(slip -> slip.first().before())
+                Comparator.comparingInt((ChartProgress each) -> each.slip()
+                                .filter(ChartProgress.Slip::lasting)
+                                .map(slip -> slip.first().pulse().previousEnd())
                                 .orElse(Integer.MAX_VALUE))
-                        .thenComparing(Progress::finished)
+                        .thenComparing(ChartProgress::finished)
                         .thenComparingInt(each -> each.done().size())
                         .thenComparing(each -> each.due().secondHalf()));
     }
@@ -71,14 +71,14 @@ public final class GuidedInit {
                 .orElse(from == 0 ? Supply.GOOD : Supply.OUT_OF_REACH);
         int start = isRunning(supply) ? power.map(Entry::position).orElse(0) : moment.position();
         List<Stage> stages = chart.stages();
-        List<Progress> controllers = IntStream.range(
+        List<ChartProgress> controllers = IntStream.range(
                         0, timeline.setup().geometry().controllers())
-                .mapToObj(index -> new Progress(
+                .mapToObj(index -> new ChartProgress(
                         chart,
                         // The text is for the first controller alone.
                         index == 0 ? stages : stages.subList(0, stages.indexOf(Stage.HELLO)),
                         power.map(Entry::time).orElse(0L),
-                        Received.between(timeline, start, moment.position(), index)))
+                        TakenPulse.between(timeline, start, moment.position(), index)))
                 .toList();
         return new GuidedInit(chart, moment.time(), supply, controllers);
     }
@@ -113,7 +113,7 @@ public final class GuidedInit {
         return current.slip()
                 .map(slip -> new Mistake(
                         words.mistake(slip, current.stage(), current.letters()),
-                        slip.first().before()));
+                        slip.first().pulse().previousEnd()));
     }
 
     /** The nanoseconds that must still pass before the current step's pulse, apart from waiting for BF. */
@@ -146,7 +146,7 @@ public final class GuidedInit {
 
     private void send(Host host) {
         Stage stage = current.stage();
-        Progress.Due due = current.due();
+        ChartProgress.Due due = current.due();
         int letters = current.letters();
         if (due.secondHalf()) {
             host.nibble(due.access(), due.value() & Pins.LOW_NIBBLE);
@@ -175,7 +175,8 @@ public final class GuidedInit {
         if (stage.isWakeUp() && index < done) {
             explanation += " " + words.effect(current.done().get(index));
         }
-        Status status = index < done ? Status.DONE : index == done ? Status.CURRENT : Status.TO_DO;
+        ChartStepState status =
+                index < done ? ChartStepState.DONE : index == done ? ChartStepState.CURRENT : ChartStepState.TO_DO;
         return new ChartStep(words.title(stage), words.pins(stage, current.letters()), explanation, status);
     }
 
@@ -192,7 +193,7 @@ public final class GuidedInit {
 
     private IntStream inStep() {
         return IntStream.range(0, controllers.size()).filter(index -> {
-            Progress other = controllers.get(index);
+            ChartProgress other = controllers.get(index);
             return !other.finished()
                     && other.stage() == current.stage()
                     && other.due().equals(current.due());

@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.script.Check;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Statement;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A script that teaches: a demonstration with captions, or an exercise with a goal. */

@@ -2,7 +2,7 @@ package lcdlab.core.module;
 
 import java.util.OptionalInt;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** How the port of a PCF8574 backpack is wired to the module. */
 public enum Backpack {

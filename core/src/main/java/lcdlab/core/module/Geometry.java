@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.chip.Wiring;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.chip.VisibleCells;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /** The sizes of module, and how each is wired to its controller's lines. The three most common come first. */
 public enum Geometry {
@@ -115,8 +115,8 @@ public enum Geometry {
         return line(cell) * Addresses.SECOND_LINE + position(cell);
     }
 
-    Wiring wiring() {
+    VisibleCells visibleCells() {
         int cells = rows * columns / controllers();
-        return twoLines() ? new Wiring(cells / 2, cells / 2) : new Wiring(cells, 0);
+        return twoLines() ? new VisibleCells(cells / 2, cells / 2) : new VisibleCells(cells, 0);
     }
 }

@@ -1,6 +1,6 @@
 package lcdlab.core.module;
 
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The kinds of liquid-crystal panel. */
 public enum Glass {

@@ -20,7 +20,8 @@ public final class LcdModule implements Bus {
 
     public LcdModule(Setup setup, Observer observer) {
         this(
-                index -> new Controller(index, setup.chip(), setup.geometry().wiring(), setup.assumptions(), observer),
+                index -> new Controller(
+                        index, setup.chip(), setup.geometry().visibleCells(), setup.assumptions(), observer),
                 setup);
     }
 
@@ -76,7 +77,7 @@ public final class LcdModule implements Bus {
     }
 
     /** The byte of the read that these enable lines completed by falling, if they completed one. */
-    OptionalInt completedRead(int fallen) {
+    public OptionalInt completedRead(int fallen) {
         if (Pins.high(fallen, Pins.E)) {
             return first.completedRead();
         }

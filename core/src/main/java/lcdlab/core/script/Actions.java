@@ -9,10 +9,10 @@ import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
-import lcdlab.core.module.Routines;
+import lcdlab.core.driver.Host;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Reads the statements that the host carries out. */
 final class Actions {

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import lcdlab.core.font.Rom;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The tokens of one line, taken from left to right. Every complaint carries the line and the column. */
 final class Arguments {

@@ -2,9 +2,9 @@ package lcdlab.core.script;
 
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lcdlab.core.driver.Host;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;

@@ -3,7 +3,7 @@ package lcdlab.core.script;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.timeline.FindingGroup;
 
 /** The claim of one {@code expect} statement. */

@@ -16,17 +16,17 @@ import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.Host;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.finding.Level;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Reads what follows {@code expect}, and says how each kind of claim is checked. */
 final class Expectations {

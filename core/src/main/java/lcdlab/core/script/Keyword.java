@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** The words that start a statement, apart from the {@linkplain Setting set-up}. */
 public enum Keyword {

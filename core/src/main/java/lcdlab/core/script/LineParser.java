@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.font.Rom;
-import lcdlab.core.module.Routines;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads statements a line at a time, keeping track of open blocks. A line that is refused changes nothing. */

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** A script that arrives a line at a time, from a program that waits for each answer. It can read no file. */
 public final class LiveSession {
@@ -91,7 +91,7 @@ public final class LiveSession {
         }
         int before = recorder.position();
         String answer = "ok";
-        var cursor = new Cursor(List.of(statement));
+        var cursor = new StatementIterator(List.of(statement));
         for (var next = cursor.take(); next.isPresent(); next = cursor.take()) {
             if (next.get() instanceof Statement.Action action) {
                 Limit.LIVE_HISTORY.check(recorder.position());

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import lcdlab.core.chip.Observer;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.driver.Host;
 import lcdlab.core.font.Rom;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Says what a piece of a script means, for an editor's tooltips. */
 public final class Meanings {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lcdlab.core.module.Host;
-import lcdlab.core.text.InputException;
+import lcdlab.core.driver.Host;
+import lcdlab.core.input.InputException;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
@@ -22,7 +22,7 @@ public final class Runner {
     private final Recorder recorder;
     private final Host host;
     private final boolean marksLines;
-    private final Cursor cursor;
+    private final StatementIterator cursor;
     private final List<Failure> failures = new ArrayList<>();
     private final Map<Integer, Boolean> verdicts = new HashMap<>();
 
@@ -36,7 +36,7 @@ public final class Runner {
         this.recorder = recorder;
         this.host = host.apply(recorder);
         this.marksLines = marksLines;
-        this.cursor = new Cursor(script.statements());
+        this.cursor = new StatementIterator(script.statements());
     }
 
     /**

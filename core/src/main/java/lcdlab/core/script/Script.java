@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
 
 /**
  * A script that has been read.

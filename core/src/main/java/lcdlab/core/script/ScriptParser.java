@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
 
 /** Reads a whole script: first its set-up, because text is encoded through the ROM, and then its statements. */
 final class ScriptParser {

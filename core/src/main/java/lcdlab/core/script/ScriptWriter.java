@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import lcdlab.core.chip.Observer;
+import lcdlab.core.driver.Host;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Bus;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
 /** Writes any timeline as a script that runs to the same pin changes at the same times. */
 public final class ScriptWriter {
@@ -89,7 +89,7 @@ public final class ScriptWriter {
                 if (statement.line() >= end) {
                     break;
                 }
-                var cursor = new Cursor(List.of(statement));
+                var cursor = new StatementIterator(List.of(statement));
                 for (var next = cursor.take(); agrees && next.isPresent(); next = cursor.take()) {
                     if (next.get() instanceof Statement.Action action) {
                         action.onHost().accept(running);

@@ -13,16 +13,16 @@ import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.ChipModel;
 import lcdlab.core.chip.Start;
 import lcdlab.core.font.Rom;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Glass;
 import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The set-up statements. Scripts, command-line options and saved work all spell a set-up through these. */

@@ -10,9 +10,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
 import org.jspecify.annotations.Nullable;
 
 /** The set-up statements in a script's text: finding them, reading them and rewriting them. */

@@ -1,7 +1,7 @@
 package lcdlab.core.script;
 
 import java.nio.file.Path;
-import lcdlab.core.text.TextFiles;
+import lcdlab.core.textfile.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.module.Setup;
 
 /** A statement that has been read and checked, and is ready to run. */
@@ -12,7 +12,7 @@ public sealed interface Statement {
     /** Its first line, counted from 1. */
     int line();
 
-    /** How much work it is, for {@link lcdlab.core.text.Limit#STEPS}. */
+    /** How much work it is, for {@link lcdlab.core.input.Limit#STEPS}. */
     default long steps() {
         return 1;
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import lcdlab.core.font.Rom;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Text between quotes: {@code \xNN} is a raw code, and a backslash or a quote after a backslash is itself. */
 public final class Texts {

@@ -13,17 +13,17 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.driver.Host;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.font.Rom;
+import lcdlab.core.input.Limit;
+import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Backpack;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
 import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /** Turns pin changes back into the highest-level statements that make exactly those changes. */
 final class TrafficWriter implements Observer {
@@ -64,13 +64,13 @@ final class TrafficWriter implements Observer {
 
     void write() {
         while (position < timeline.size()) {
-            Pulse.at(timeline, position, time).ifPresentOrElse(this::pulse, this::change);
+            HostPulse.at(timeline, position, time).ifPresentOrElse(this::pulse, this::change);
         }
         waitUntil(timeline.end().time());
         flush();
     }
 
-    private void pulse(Pulse first) {
+    private void pulse(HostPulse first) {
         if (first.enables() != enables) {
             enables = first.enables();
             add("select " + (enables == Pins.ENABLES ? "both" : enables == Pins.E ? "1" : "2"));
@@ -86,7 +86,7 @@ final class TrafficWriter implements Observer {
         }
         ControllerState chip = module.snapshot(first.start()).selected(enables);
         boolean halves = !chip.is(Flag.DL);
-        Optional<Pulse> second = Pulse.at(timeline, first.next(), first.end())
+        Optional<HostPulse> second = HostPulse.at(timeline, first.next(), first.end())
                 .filter(next -> halves && chip.pendingNibble().isEmpty() && first.pairsWith(next));
         playTo(second.orElse(first).next());
         time = second.orElse(first).end();
@@ -111,7 +111,7 @@ final class TrafficWriter implements Observer {
         }
     }
 
-    private static boolean isFunctionSet(Pulse pulse) {
+    private static boolean isFunctionSet(HostPulse pulse) {
         return pulse.access() == Access.INSTRUCTION && Opcode.of(pulse.data()) == Opcode.FUNCTION_SET;
     }
 

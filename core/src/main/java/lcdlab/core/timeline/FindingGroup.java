@@ -1,7 +1,7 @@
 package lcdlab.core.timeline;
 
 import lcdlab.core.finding.Finding;
-import lcdlab.core.text.Words;
+import lcdlab.core.wording.Words;
 
 /** Findings of one code from one script line: the first of them, and how many there were. */
 public record FindingGroup(Entry.Found first, int count) {

@@ -2,17 +2,17 @@ package lcdlab.core.timeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdlab.core.input.Limit;
 import lcdlab.core.module.Bus;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Limit;
 
 /** Drives a module and keeps every pin change. For one thread; the timelines that it gives are for any. */
 public final class Recorder implements Bus {
     private final Setup setup;
     private final List<Segment> segments;
     private final Player player;
-    private Segment.Builder open;
+    private Segment.Packer open;
     private int line;
 
     public Recorder(Setup setup) {
@@ -24,7 +24,7 @@ public final class Recorder implements Bus {
         this.setup = setup;
         this.segments = new ArrayList<>(segments);
         this.player = new Player(checkpoint, setup, entry -> {});
-        this.open = new Segment.Builder(checkpoint);
+        this.open = new Segment.Packer(checkpoint);
     }
 
     /** Marks the changes that follow as caused by this script line; 0 for none. */
@@ -47,7 +47,7 @@ public final class Recorder implements Bus {
         player.play(time, pins, line);
         if (open.isFull()) {
             segments.add(open.build());
-            open = new Segment.Builder(checkpoint());
+            open = new Segment.Packer(checkpoint());
         }
     }
 

@@ -24,12 +24,12 @@ final class Segment {
     }
 
     /** Takes pin changes. */
-    interface Sink {
+    interface ChangeConsumer {
         void accept(long time, int pins, int line);
     }
 
     /** Gives the first {@code changes} pin changes to a sink. */
-    void unpack(int changes, Sink sink) {
+    void unpack(int changes, ChangeConsumer sink) {
         ByteBuffer in = ByteBuffer.wrap(packed);
         long time = checkpoint.time;
         int pins = checkpoint.module.pins();
@@ -55,7 +55,7 @@ final class Segment {
     }
 
     /** Packs the changes that a player is about to play. */
-    static final class Builder {
+    static final class Packer {
         private static final int LONGEST_CHANGE = 20;
 
         private final Player checkpoint;
@@ -63,7 +63,7 @@ final class Segment {
         private int length;
         private int count;
 
-        Builder(Player checkpoint) {
+        Packer(Player checkpoint) {
             this.checkpoint = checkpoint;
         }
 

@@ -1,5 +1,6 @@
 package lcdlab.core.timeline;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Pulse;
+import lcdlab.core.chip.PulseFinder;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
@@ -22,7 +25,7 @@ public final class Timeline {
     private final List<Segment> segments;
     private final Player last;
     private final long endTime;
-    private final Map<Integer, Page> pages = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<Integer, PlayedSegment> pages = new LinkedHashMap<>(16, 0.75f, true);
 
     Timeline(Setup setup, List<Segment> segments, Player last, long endTime) {
         this.setup = setup;
@@ -57,6 +60,13 @@ public final class Timeline {
     /** A pin change, counted from 0: the one that leads from position {@code index} to {@code index + 1}. */
     public Change change(int index) {
         return page(index / Segment.SIZE).changes().get(index % Segment.SIZE);
+    }
+
+    /** The levels that the host had set at a position. */
+    public int pins(int position) {
+        return position == 0
+                ? segments.get(0).checkpoint.module.pins()
+                : change(position - 1).pins();
     }
 
     /** The instant at which this many pin changes had just happened. */
@@ -108,6 +118,17 @@ public final class Timeline {
     /** The same, of whole bytes alone. */
     public Stream<Entry.Transferred> transferred(int from, int to) {
         return entries(from, to).filter(Entry.Transferred.class::isInstance).map(Entry.Transferred.class::cast);
+    }
+
+    /** The pulses of some enable lines that end after position {@code from}, up to and with position {@code to}. */
+    public List<Pulse> pulses(int from, int to, int enables) {
+        var finder = new PulseFinder(enables, from, pins(from));
+        List<Pulse> pulses = new ArrayList<>();
+        for (int index = from; index < Math.min(to, size()); index++) {
+            Change change = change(index);
+            finder.next(change.time(), change.pins()).ifPresent(pulses::add);
+        }
+        return pulses;
     }
 
     /** The first finding after a position. */
@@ -183,8 +204,8 @@ public final class Timeline {
         return player;
     }
 
-    private synchronized Page page(int segment) {
-        Page page = pages.computeIfAbsent(segment, index -> Page.of(segments.get(index), setup));
+    private synchronized PlayedSegment page(int segment) {
+        PlayedSegment page = pages.computeIfAbsent(segment, index -> PlayedSegment.of(segments.get(index), setup));
         if (pages.size() > PAGES_KEPT) {
             pages.remove(pages.keySet().iterator().next());
         }

@@ -20,7 +20,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcdlab.core.text.InputException;
+import lcdlab.core.input.InputException;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,7 +103,7 @@ class BadCapturesTest {
 
     @Test
     void aMissingFileIsNamed(@TempDir Path folder) {
-        assertThatThrownBy(() -> Capture.read(folder.resolve("gone.vcd"), Progress.NONE))
+        assertThatThrownBy(() -> Capture.read(folder.resolve("gone.vcd"), ProgressListener.NONE))
                 .hasMessageContainingAll("gone.vcd", "no such file");
         assertThat(Capture.isCapture(folder.resolve("gone"))).isFalse();
     }
@@ -127,7 +127,7 @@ class BadCapturesTest {
 
     @Test
     void readingAndDecodingCanBeCancelledUnderWay() {
-        Progress cancelling = fraction -> {
+        ProgressListener cancelling = fraction -> {
             if (fraction > 0.2 && fraction < 0.9) {
                 throw new CancellationException();
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lcdlab.core.export.traffic.VcdWriter;
 import lcdlab.core.finding.Level;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Timeline;
@@ -34,11 +35,11 @@ final class Captures {
     }
 
     static Decoded decode(String text, Options options) {
-        return Decoder.decode(read(text), options, Progress.NONE);
+        return Decoder.decode(read(text), options, ProgressListener.NONE);
     }
 
     static Decoded decode(byte[] file) {
-        return Decoder.decode(Capture.read(file, "test"), DEFAULT, Progress.NONE);
+        return Decoder.decode(Capture.read(file, "test"), DEFAULT, ProgressListener.NONE);
     }
 
     static List<String> rows(Decoded decoded) {

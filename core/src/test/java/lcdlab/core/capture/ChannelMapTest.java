@@ -4,15 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Mutations;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Mutations;
 import org.junit.jupiter.api.Test;
 
 class ChannelMapTest {
     @Test
     void aDamagedMapIsUsedOrRefused() {
-        Capture capture = Capture.read(Path.of("src/test/resources/captures/pic-port.vcd"), Progress.NONE);
+        Capture capture = Capture.read(Path.of("src/test/resources/captures/pic-port.vcd"), ProgressListener.NONE);
         List<byte[]> maps = Stream.of(
                         "RS=PORTB[4],E=PORTB[5],D4=PORTB[0],D5=PORTB[1],D6=PORTB[2],D7=PORTB[3]",
                         "db=pic16f876.PORTB[3:0], en = PORTB[5], rs=portb[4], r/w=none",
@@ -23,7 +23,7 @@ class ChannelMapTest {
         Mutations.survive(maps, 1000, bytes -> {
             ChannelMap map = ChannelMap.parse(new String(bytes, StandardCharsets.UTF_8));
             try {
-                Decoder.decode(capture, Options.of(Setup.DEFAULT).with(map), Progress.NONE);
+                Decoder.decode(capture, Options.of(Setup.DEFAULT).with(map), ProgressListener.NONE);
             } catch (AmbiguousWiringException e) {
                 throw new InputException(e.getMessage());
             }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import lcdlab.core.export.traffic.CaptureScript;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;

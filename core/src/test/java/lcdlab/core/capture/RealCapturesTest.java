@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcdlab.core.export.traffic.CaptureScript;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
@@ -39,7 +40,7 @@ class RealCapturesTest {
 
         Decoded decode(Path from) {
             Options options = unmapped().with(args.size() > 2 ? ChannelMap.parse(args.get(3)) : ChannelMap.NONE);
-            return Decoder.decode(Capture.read(from, Progress.NONE), options, Progress.NONE);
+            return Decoder.decode(Capture.read(from, ProgressListener.NONE), options, ProgressListener.NONE);
         }
 
         void check(Timeline timeline) {

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import lcdlab.core.driver.Host;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.Level;
-import lcdlab.core.module.Host;
 import lcdlab.core.module.LcdModule;
-import lcdlab.core.module.Routines;
 import lcdlab.core.module.Setup;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;

@@ -2,7 +2,7 @@ package lcdlab.core.doctor;
 
 import java.util.List;
 import lcdlab.core.chip.Flag;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;

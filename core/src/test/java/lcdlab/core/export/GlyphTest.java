@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.ControllerState;
-import lcdlab.core.text.InputException;
+import lcdlab.core.input.InputException;
 import lcdlab.core.timeline.Timeline;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

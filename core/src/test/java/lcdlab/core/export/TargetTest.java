@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import lcdlab.core.text.InputException;
+import lcdlab.core.input.InputException;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 import org.junit.jupiter.api.Test;

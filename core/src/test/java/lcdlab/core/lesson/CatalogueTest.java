@@ -49,11 +49,11 @@ class CatalogueTest {
             Map.entry("bug-other-module", "clock 190kHz; init; print \"Pump\""));
 
     static Stream<String> demonstrations() {
-        return Catalogue.demonstrations().stream().map(Catalogue.Entry::id);
+        return Catalogue.demonstrations().stream().map(Catalogue.Listing::id);
     }
 
     static Stream<String> exercises() {
-        return Catalogue.exercises().stream().map(Catalogue.Entry::id);
+        return Catalogue.exercises().stream().map(Catalogue.Listing::id);
     }
 
     @ParameterizedTest
@@ -157,7 +157,7 @@ class CatalogueTest {
 
     @Test
     void exercisesGetHarderAndHalfOfThemAreBugs() {
-        assertThat(Catalogue.exercises().stream().map(Catalogue.Entry::difficulty))
+        assertThat(Catalogue.exercises().stream().map(Catalogue.Listing::difficulty))
                 .isSorted()
                 .contains(Difficulty.values());
         assertThat(exercises().filter(id -> id.startsWith("bug-")))

@@ -54,7 +54,7 @@ class ComparisonTest {
         var same = new Comparison(UnaryOperator.identity(), OptionalInt.of(0x06));
         for (String id : List.of("marquee", "animation", "map-40x4", "busy-flag", "font-5x10")) {
             Demonstration shown = Lessons.builtIn(id).demonstrate();
-            for (Step step : shown.steps()) {
+            for (DemonstrationStep step : shown.steps()) {
                 Snapshot other = same.snapshot(shown.timeline(), step.moment());
                 assertThat(other.rows())
                         .isEqualTo(shown.timeline().snapshot(step.moment()).rows());

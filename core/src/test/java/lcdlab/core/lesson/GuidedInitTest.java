@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Host;
+import lcdlab.core.driver.Host;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Runner;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -58,7 +58,7 @@ class GuidedInitTest {
         assertThat(steps).isEqualTo(fourBit ? 10 : 9);
         for (int step = 0; step < steps; step++) {
             GuidedInit guide = guide(runner, fourBit);
-            assertThat(guide.steps().get(step).status()).isEqualTo(Status.CURRENT);
+            assertThat(guide.steps().get(step).status()).isEqualTo(ChartStepState.CURRENT);
             assertThat(done(guide)).isEqualTo(step);
             assertThat(guide.mistake()).isEmpty();
             guide.showMe(runner.host());
@@ -253,14 +253,14 @@ class GuidedInitTest {
 
     private static long done(GuidedInit guide) {
         return guide.steps().stream()
-                .filter(step -> step.status() == Status.DONE)
+                .filter(step -> step.status() == ChartStepState.DONE)
                 .count();
     }
 
     private static void assertHello(Runner runner, boolean fourBit) {
         GuidedInit guide = guide(runner, fourBit);
         assertThat(guide.finished()).isTrue();
-        assertThat(guide.steps()).allMatch(step -> step.status() == Status.DONE);
+        assertThat(guide.steps()).allMatch(step -> step.status() == ChartStepState.DONE);
         Snapshot snapshot = runner.host().snapshot();
         assertThat(String.join("", snapshot.rows()).stripTrailing()).isEqualTo("Hello");
         assertThat(snapshot.controllers())

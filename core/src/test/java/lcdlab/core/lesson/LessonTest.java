@@ -9,8 +9,8 @@ import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
-import lcdlab.core.text.Units;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -109,7 +109,9 @@ class LessonTest {
         Demonstration shown = Lessons.parse("repeat 5000\nsay \"Round\"\ncmd 0x18\nend\nsay \"Over\"\nclear")
                 .demonstrate();
         assertThat(shown.steps()).hasSize(Demonstration.MOST_STEPS);
-        assertThat(shown.steps()).last().isEqualTo(new Step(shown.timeline().end(), new Caption("Over", Map.of())));
+        assertThat(shown.steps())
+                .last()
+                .isEqualTo(new DemonstrationStep(shown.timeline().end(), new Caption("Over", Map.of())));
     }
 
     @Test

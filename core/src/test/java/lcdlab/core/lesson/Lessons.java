@@ -17,7 +17,7 @@ final class Lessons {
         return Lesson.of(Script.parse(Source.of(text))).orElseThrow();
     }
 
-    static Stream<Catalogue.Entry> all() {
+    static Stream<Catalogue.Listing> all() {
         return Stream.concat(Catalogue.demonstrations().stream(), Catalogue.exercises().stream());
     }
 

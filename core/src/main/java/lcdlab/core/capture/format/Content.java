@@ -5,13 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import lcdlab.core.text.Limit;
+import lcdlab.core.input.Limit;
 
 /** A file's bytes, on disk or in memory, which can be read from any offset. */
-public record Content(long size, Opener opener) {
+public record Content(long size, StreamSupplier opener) {
     /** Opens the bytes at their start. */
     @FunctionalInterface
-    public interface Opener {
+    public interface StreamSupplier {
         InputStream open() throws IOException;
     }
 

@@ -16,9 +16,9 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** When each row of a CSV capture was sampled: by its time column, or by counting rows at the stated rate. */

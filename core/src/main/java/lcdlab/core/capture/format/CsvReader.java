@@ -9,9 +9,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /** The rows of a CSV capture from Saleae or sigrok: one for each change, or one for each sample. */
 final class CsvReader {
@@ -23,13 +23,13 @@ final class CsvReader {
     private static final int PACKED_BITS = 16;
 
     /** {@code bits} is emptied once a column proves to be analogue; {@code radix} is 0 for a single level. */
-    private record Column(String name, List<Trace> bits, int radix) {}
+    private record ChannelColumn(String name, List<Trace> bits, int radix) {}
 
     private final Scanner in;
     private final CsvHead head;
     private final Recording.Builder out;
     private final CsvClock clock;
-    private final List<Column> columns = new ArrayList<>();
+    private final List<ChannelColumn> columns = new ArrayList<>();
     private long rows;
 
     /** The levels of the row before, as they were spelt. Most rows of a file with every sample repeat them. */
@@ -79,7 +79,7 @@ final class CsvReader {
         } else if (!volts) {
             bits.add(out.add(name));
         }
-        columns.add(new Column(name, bits, radix));
+        columns.add(new ChannelColumn(name, bits, radix));
     }
 
     void read() throws IOException {
@@ -130,7 +130,7 @@ final class CsvReader {
         if (clock.column < 0) {
             out.at(clock.ofRow(rows));
         }
-        for (Column column : columns) {
+        for (ChannelColumn column : columns) {
             nextCell();
             take(column);
         }
@@ -170,7 +170,7 @@ final class CsvReader {
         return character == '"' || character <= ' ';
     }
 
-    private void take(Column column) {
+    private void take(ChannelColumn column) {
         if (column.bits().isEmpty()) {
             return;
         }
@@ -183,7 +183,7 @@ final class CsvReader {
         }
     }
 
-    private void takeSpelt(Column column, String cell) {
+    private void takeSpelt(ChannelColumn column, String cell) {
         Trace trace = column.bits().get(0);
         switch (cell.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "")) {
             case "0", "l", "low", "false" -> out.set(trace, Trace.LOW);
@@ -204,7 +204,7 @@ final class CsvReader {
         }
     }
 
-    private void takePacked(Column column) {
+    private void takePacked(ChannelColumn column) {
         String digits = in.text(from, to).replaceFirst(column.radix() == 2 ? "^0b" : "^0x", "");
         try {
             long value = Long.parseLong(digits.replace(" ", ""), column.radix());
@@ -216,7 +216,7 @@ final class CsvReader {
         }
     }
 
-    private InputException notALevel(Column column) {
+    private InputException notALevel(ChannelColumn column) {
         return new InputException(
                 WORDS.get("csv.level", Spelling.quote(in.text(from, to)), Spelling.quote(column.name())));
     }

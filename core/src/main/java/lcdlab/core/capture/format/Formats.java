@@ -6,9 +6,9 @@ import java.util.Locale;
 import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import lcdlab.core.capture.trace.Recording;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.wording.Words;
 
 /** Tells the formats apart by what a file holds. Its name only chooses the message when it holds none of them. */
 public final class Formats {

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Finds a sample rate in the places where analysers state it. */
 final class SampleRate {

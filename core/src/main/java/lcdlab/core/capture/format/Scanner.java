@@ -7,10 +7,10 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text file into lines or words. They stay bytes in its buffer, as a capture can have 50 million of them. */

@@ -12,11 +12,11 @@ import java.util.function.DoubleConsumer;
 import java.util.zip.ZipException;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.TextFiles;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A sigrok session, version 1 or 2: a zip of metadata and of raw samples, in which probe 1 is the lowest bit. */
@@ -56,20 +56,20 @@ final class SigrokReader {
 
     static void read(Content content, Recording.Builder out, DoubleConsumer progress) throws IOException {
         try {
-            Map<String, Zip.Entry> entries = Zip.entries(content);
+            Map<String, Zip.Member> entries = Zip.entries(content);
             String version = text(content, entries.get("version")).strip();
             if (!version.equals("1") && !version.equals("2")) {
                 throw new InputException(WORDS.get("sigrok.version", Spelling.quote(version)));
             }
             Map<String, String> metadata = settings(text(content, entries.get("metadata")));
-            List<Zip.Entry> chunks = chunks(entries, metadata.getOrDefault("capturefile", "logic-1"));
+            List<Zip.Member> chunks = chunks(entries, metadata.getOrDefault("capturefile", "logic-1"));
             new SigrokReader(metadata, out).read(content, chunks, progress);
         } catch (ZipException | EOFException e) {
             throw new InputException(WORDS.get("sigrok.damaged"));
         }
     }
 
-    private static String text(Content content, Zip.@Nullable Entry entry) throws IOException {
+    private static String text(Content content, Zip.@Nullable Member entry) throws IOException {
         if (entry == null) {
             throw new InputException(WORDS.get("sigrok.other-zip"));
         }
@@ -90,8 +90,8 @@ final class SigrokReader {
     }
 
     /** The samples are in one entry, or in entries numbered from 1, which the archive may hold in any order. */
-    private static List<Zip.Entry> chunks(Map<String, Zip.Entry> entries, String base) {
-        Zip.Entry whole = entries.get(base);
+    private static List<Zip.Member> chunks(Map<String, Zip.Member> entries, String base) {
+        Zip.Member whole = entries.get(base);
         if (whole != null) {
             return List.of(whole);
         }
@@ -101,9 +101,9 @@ final class SigrokReader {
         if (count == 0) {
             throw new InputException(WORDS.get("sigrok.no-logic"));
         }
-        List<Zip.Entry> chunks = new ArrayList<>();
+        List<Zip.Member> chunks = new ArrayList<>();
         for (int number = 1; number <= count; number++) {
-            Zip.Entry chunk = entries.get(base + "-" + number);
+            Zip.Member chunk = entries.get(base + "-" + number);
             if (chunk == null) {
                 throw new InputException(WORDS.get("sigrok.chunk", Spelling.quote(base + "-" + number)));
             }
@@ -116,11 +116,11 @@ final class SigrokReader {
         return new InputException(WORDS.get("sigrok.metadata", key));
     }
 
-    private void read(Content content, List<Zip.Entry> chunks, DoubleConsumer progress) throws IOException {
-        long claimed = chunks.stream().mapToLong(Zip.Entry::size).sum();
+    private void read(Content content, List<Zip.Member> chunks, DoubleConsumer progress) throws IOException {
+        long claimed = chunks.stream().mapToLong(Zip.Member::size).sum();
         Limit.UNPACKED_SIZE.check(claimed);
         long unpacked = 0;
-        for (Zip.Entry chunk : chunks) {
+        for (Zip.Member chunk : chunks) {
             try (InputStream in = Zip.open(content, chunk)) {
                 for (int count; (count = in.readNBytes(buffer, filled, buffer.length - filled)) > 0; ) {
                     filled += count;

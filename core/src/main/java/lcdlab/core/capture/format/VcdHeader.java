@@ -16,9 +16,9 @@ import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.chip.Start;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 
 /** The declarations of a value change dump (IEEE 1364): its timescale, its variables, and who wrote it. */
 final class VcdHeader {

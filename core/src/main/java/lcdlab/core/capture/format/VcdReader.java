@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.Map;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Spelling;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The times and values of a value change dump (IEEE 1364), with the nine levels of VHDL. */

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipInputStream;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.wording.Words;
 
 /** The directory of a zip archive. {@code ZipFile} cannot read from memory, and loads a directory of any size. */
 final class Zip {
@@ -25,13 +25,13 @@ final class Zip {
     private static final int LARGEST_DIRECTORY = 16 << 20;
 
     /** {@code size} is the unpacked size that the directory claims. */
-    record Entry(String name, long offset, long size) {}
+    record Member(String name, long offset, long size) {}
 
     private Zip() {}
 
-    static Map<String, Entry> entries(Content content) throws IOException {
+    static Map<String, Member> entries(Content content) throws IOException {
         ByteBuffer directory = directory(content);
-        Map<String, Entry> entries = new HashMap<>();
+        Map<String, Member> entries = new HashMap<>();
         for (int at = 0; at < directory.limit(); ) {
             int nameAt = at + ENTRY_LENGTH;
             if (nameAt > directory.limit()
@@ -42,13 +42,13 @@ final class Zip {
             byte[] spelt = new byte[directory.getChar(at + 28)];
             directory.get(nameAt, spelt);
             var name = new String(spelt, StandardCharsets.ISO_8859_1);
-            entries.put(name, new Entry(name, unsigned(directory, at + 42), unsigned(directory, at + 24)));
+            entries.put(name, new Member(name, unsigned(directory, at + 42), unsigned(directory, at + 24)));
             at = nameAt + spelt.length + directory.getChar(at + 30) + directory.getChar(at + 32);
         }
         return entries;
     }
 
-    static InputStream open(Content content, Entry entry) throws IOException {
+    static InputStream open(Content content, Member entry) throws IOException {
         var in = new ZipInputStream(new BufferedInputStream(content.from(entry.offset())), StandardCharsets.ISO_8859_1);
         try {
             ZipEntry found = in.getNextEntry();

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import lcdlab.core.chip.Start;
-import lcdlab.core.text.InputException;
-import lcdlab.core.text.Limit;
-import lcdlab.core.text.Units;
-import lcdlab.core.text.Words;
+import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
 
 /**
  * All that a capture file says. Times are nanoseconds.

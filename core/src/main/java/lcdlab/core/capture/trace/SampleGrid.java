@@ -2,7 +2,7 @@ package lcdlab.core.capture.trace;
 
 import java.util.List;
 import java.util.stream.LongStream;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Finds the sample period of a file that does not state it: the coarsest grid on which its edges lie. */
 final class SampleGrid {

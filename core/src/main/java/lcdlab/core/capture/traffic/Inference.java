@@ -89,7 +89,7 @@ public final class Inference {
 
     private Guess conclude(LineSearch best, List<LineSearch> searches, List<Integer> enables, boolean twoEnables) {
         Map<Integer, Integer> found = new HashMap<>(known);
-        IntStream.rangeClosed(0, Sense.RS).forEach(line -> found.put(1 << line, best.best()[line]));
+        IntStream.rangeClosed(0, TrafficCost.RS).forEach(line -> found.put(1 << line, best.best()[line]));
         found.put(Pins.E, best.enable);
         found.put(Pins.RW, best.readWrite);
         if (twoEnables && !known.containsKey(Pins.E2)) {
@@ -100,20 +100,22 @@ public final class Inference {
                 .filter(other -> other != best)
                 .mapToDouble(LineSearch::gain)
                 .reduce(best.runnerUp(), Math::max);
-        Sense sense = best.sense();
+        Plausibility plausibility = best.plausibility();
         // Among so many wirings, one fits a few chance pulses of a wire that is not E.
         double needed = enables.indexOf(best.enable) > 0 ? 3 * EVIDENCE : EVIDENCE;
-        boolean sensible = sense.isClear() && best.writesData() && Math.max(best.gain(), sense.instructions()) > needed;
+        boolean sensible = plausibility.isClear()
+                && best.writesData()
+                && Math.max(best.gain(), plausibility.instructions()) > needed;
         return new Guess(found, sensible, best.gain() - rival >= MARGIN);
     }
 
     /** Nothing on the bus says which controller is the upper one, but drivers tend to begin with it. */
     private void addSecondEnable(Map<Integer, Integer> found, LineSearch best, List<Integer> enables) {
         for (int second : enables) {
-            Pulses pulses = Pulses.at(wires.get(second), wires);
-            Pulses writes = pulses.writes(best.readWrite == LineSearch.NONE ? 0 : 1L << best.readWrite);
+            WireSamples pulses = WireSamples.at(wires.get(second), wires);
+            WireSamples writes = pulses.writes(best.readWrite == LineSearch.NONE ? 0 : 1L << best.readWrite);
             if (!found.containsValue(second)
-                    && Sense.of(writes, best.best(), best.fourBit).bits() > 10) {
+                    && Plausibility.of(writes, best.best(), best.fourBit).bits() > 10) {
                 boolean first = !known.containsKey(Pins.E) && leads(second, best.enable);
                 found.put(Pins.E, first ? second : best.enable);
                 found.put(Pins.E2, first ? best.enable : second);
@@ -136,14 +138,15 @@ public final class Inference {
 
     /** A search for each choice of R/W and of the bus width. */
     private List<LineSearch> searches(int enable) {
-        Pulses pulses = Pulses.at(wires.get(enable), wires);
+        WireSamples pulses = WireSamples.at(wires.get(enable), wires);
         List<Integer> pool = pool(pulses, enable);
         List<Integer> readWrites = new ArrayList<>(List.of(known(Pins.RW)));
         if (!known.containsKey(Pins.RW)) {
             pool.stream().filter(wire -> pulses.flips(wire) > 1).forEach(readWrites::add);
         }
-        int[] fixed =
-                IntStream.rangeClosed(0, Sense.RS).map(line -> known(1 << line)).toArray();
+        int[] fixed = IntStream.rangeClosed(0, TrafficCost.RS)
+                .map(line -> known(1 << line))
+                .toArray();
         List<Integer> inStep = pool.stream()
                 .filter(wire -> pulses.flips(wire) > 0 && wires.get(wire).edges() <= 2 * pulses.flips(wire) + 2)
                 .toList();
@@ -161,7 +164,7 @@ public final class Inference {
     }
 
     /** The wires worth trying: those that move, without copies and with clocks last, and a few that do not. */
-    private List<Integer> pool(Pulses pulses, int enable) {
+    private List<Integer> pool(WireSamples pulses, int enable) {
         List<Integer> moving = new ArrayList<>();
         List<Integer> still = new ArrayList<>();
         for (int index = 0; index < wires.size(); index++) {

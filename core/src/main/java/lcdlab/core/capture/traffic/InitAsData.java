@@ -7,12 +7,14 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Recognises an initialisation that was sent with RS high. Digits look like function sets, so it takes more. */
 final class InitAsData {
-    private static final List<Integer> WAKE_UP = List.of(3, 3, 3, 2);
+    private static final List<Integer> WAKE_UP =
+            List.of(Routines.WAKE_UP, Routines.WAKE_UP, Routines.WAKE_UP, Routines.FOUR_BITS);
 
     /** About the datasheet's wait after the first pulse of the wake-up. */
     private static final long FIRST_WAIT = 4 * Units.MILLISECOND;
@@ -20,18 +22,18 @@ final class InitAsData {
     private InitAsData() {}
 
     /** Whether the traffic, which an uninitialised chip takes as {@code warm}, opens with one. */
-    static boolean opens(Trial warm, Traffic traffic, Setup setup) {
+    static boolean opens(StartTrial warm, Traffic traffic, Setup setup) {
         if (!allData(warm.writes.stream().limit(WAKE_UP.size()))) {
             return false;
         }
         Traffic rsLow = sink -> traffic.play((time, levels) -> sink.accept(time, levels & ~Pins.RS));
-        List<Transfer> meant = new Trial(Start.WARM, rsLow, setup).writes;
+        List<Transfer> meant = new StartTrial(Start.WARM, rsLow, setup).writes;
         // A booting board may have pulsed E first.
         boolean stray = !meant.isEmpty() && !meant.get(0).is(Opcode.FUNCTION_SET);
         List<Transfer> driven = meant.subList(stray ? 1 : 0, meant.size());
         return wakesUp(driven)
                 || (allData(warm.writes.stream())
-                        && (setsUp(driven) || setsUp(new Trial(Start.RUNNING_4_BIT, rsLow, setup).writes)));
+                        && (setsUp(driven) || setsUp(new StartTrial(Start.RUNNING_4_BIT, rsLow, setup).writes)));
     }
 
     private static boolean allData(Stream<Transfer> writes) {

@@ -34,7 +34,7 @@ final class LineSearch {
     final int readWrite;
     final boolean fourBit;
 
-    private final Pulses writes;
+    private final WireSamples writes;
     private final int[] fixed;
     private final int[] open;
     private final List<Integer> free;
@@ -58,7 +58,7 @@ final class LineSearch {
      * @param inStep those of them that move only along with E
      */
     LineSearch(
-            Pulses pulses,
+            WireSamples pulses,
             int enable,
             int readWrite,
             boolean fourBit,
@@ -91,7 +91,7 @@ final class LineSearch {
      * Bits against a wire as R/W. A driver that does not poll all the time goes on at once after a read, and one that
      * polls keeps reading the same. Writes that were mistaken for reads do neither.
      */
-    private static double doubt(Pulses pulses, int readWrite) {
+    private static double doubt(WireSamples pulses, int readWrite) {
         long mask = 1L << readWrite;
         long[] words = pulses.words;
         int lingering = 0;
@@ -125,11 +125,11 @@ final class LineSearch {
 
     /** With an idle wire for RS, much can pass for instructions. */
     boolean writesData() {
-        return writes.high(1L << best[Sense.RS]) > 0;
+        return writes.high(1L << best[TrafficCost.RS]) > 0;
     }
 
-    Sense sense() {
-        return Sense.of(writes, best, fourBit);
+    Plausibility plausibility() {
+        return Plausibility.of(writes, best, fourBit);
     }
 
     /** The gain of the best other wiring that would have given other bytes. */
@@ -153,7 +153,7 @@ final class LineSearch {
                 if (turn % 2 == 1) {
                     Collections.reverse(order);
                 }
-                if (fixed[Sense.RS] == NONE) {
+                if (fixed[TrafficCost.RS] == NONE) {
                     order.remove(Integer.valueOf(select));
                     order.add(open.length - 1, select);
                 }
@@ -214,17 +214,17 @@ final class LineSearch {
     }
 
     private double gainOf(int[] wiring) {
-        int select = wiring[Sense.RS];
+        int select = wiring[TrafficCost.RS];
         double gain =
                 asRegisterSelect[select] + explained[select] / (fourBit ? 2 : 1) + costOfLeaving[select] - handicap;
         int up = 0;
         int down = 0;
-        for (int line = fourBit ? 4 : 0; line < Sense.RS; line++) {
+        for (int line = fourBit ? 4 : 0; line < TrafficCost.RS; line++) {
             gain += explained[wiring[line]] + costOfLeaving[wiring[line]];
             up += line < 7 && wiring[line + 1] == wiring[line] + 1 ? 1 : 0;
             down += line < 7 && wiring[line + 1] == wiring[line] - 1 ? 1 : 0;
         }
-        return gain + NEIGHBOURS * Math.max(up, down) - Sense.surprise(writes, wiring, fourBit, true);
+        return gain + NEIGHBOURS * Math.max(up, down) - TrafficCost.of(writes, wiring, fourBit, true);
     }
 
     /** The bits that a wire holds. One that hardly moves holds few, so that slow wires cannot spell dull text. */
@@ -242,6 +242,6 @@ final class LineSearch {
     }
 
     private IntStream lines() {
-        return IntStream.rangeClosed(fourBit ? 4 : 0, Sense.RS);
+        return IntStream.rangeClosed(fourBit ? 4 : 0, TrafficCost.RS);
     }
 }

@@ -7,38 +7,38 @@ import java.util.List;
 import java.util.Optional;
 import lcdlab.core.chip.Start;
 import lcdlab.core.module.Setup;
-import lcdlab.core.text.Units;
+import lcdlab.core.units.Units;
 
 /** Finds the state in which a capture met the chip, by playing its beginning to a module in each. */
 public final class Starts {
     /** The silence that drivers keep after power-on. */
     private static final long POWER_UP = 15 * Units.MILLISECOND;
 
-    /** Bits of surprise by which one pairing of nibbles has to lead the other. */
+    /** Bits of cost by which one pairing of nibbles has to lead the other. */
     private static final double DECISIVE = 12;
 
-    /** Bits of surprise in a byte, above which it is no better than chance. */
+    /** Bits of cost in a byte, above which it is no better than chance. */
     private static final double CHANCE = 9;
 
     private Starts() {}
 
     /** The likeliest start of traffic that was recorded from the time {@code begin}. */
     public static Start find(Traffic traffic, Setup setup, long begin) {
-        var warm = new Trial(Start.WARM, traffic, setup);
+        var warm = new StartTrial(Start.WARM, traffic, setup);
         if (warm.writes.isEmpty() || warm.wakesUp() || InitAsData.opens(warm, traffic, setup)) {
             return Start.WARM;
         }
-        var whole = new Trial(Start.RUNNING_4_BIT, traffic, setup);
-        var half = new Trial(Start.MID_BYTE, traffic, setup);
-        List<Trial> trials = new ArrayList<>();
+        var whole = new StartTrial(Start.RUNNING_4_BIT, traffic, setup);
+        var half = new StartTrial(Start.MID_BYTE, traffic, setup);
+        List<StartTrial> trials = new ArrayList<>();
         if (warm.initialises()) {
             trials.add(warm);
         }
         if (warm.lowLines) {
-            trials.add(new Trial(Start.RUNNING_8_BIT, traffic, setup));
+            trials.add(new StartTrial(Start.RUNNING_8_BIT, traffic, setup));
         }
         trials.addAll(List.of(whole, half));
-        Trial best = Collections.min(trials, Comparator.comparingDouble(Trial::surprise));
+        StartTrial best = Collections.min(trials, Comparator.comparingDouble(StartTrial::cost));
         if (best.start == whole.start || best.start == half.start) {
             best = firstToLead(whole, half).orElse(best);
         }
@@ -50,7 +50,7 @@ public final class Starts {
     }
 
     /** A stray pulse makes the wrong pairing fit all that follows it, so the earliest evidence decides. */
-    private static Optional<Trial> firstToLead(Trial one, Trial other) {
+    private static Optional<StartTrial> firstToLead(StartTrial one, StartTrial other) {
         for (int count = 1; count <= Math.min(one.writes.size(), other.writes.size()); count++) {
             if (leads(one, other, count)) {
                 return Optional.of(one);
@@ -63,10 +63,10 @@ public final class Starts {
     }
 
     /** Values alone count only where they make sense, as katakana or glyphs may look better out of step. */
-    private static boolean leads(Trial trial, Trial rival, int count) {
-        double byPairs = rival.pairSurprise(count) - trial.pairSurprise(count);
-        double byValues = rival.valueSurprise(count) - trial.valueSurprise(count);
+    private static boolean leads(StartTrial trial, StartTrial rival, int count) {
+        double byPairs = rival.pairCost(count) - trial.pairCost(count);
+        double byValues = rival.valueCost(count) - trial.valueCost(count);
         return byPairs + byValues >= DECISIVE
-                && (byPairs >= Trial.MISMATCH || trial.valueSurprise(count) < CHANCE * count);
+                && (byPairs >= TrafficCost.HALVES_DIFFER || trial.valueCost(count) < CHANCE * count);
     }
 }

@@ -1,0 +1,32 @@
+package lcdlab.core.chip;
+
+/**
+ * One pulse of E. A position counts the pin changes so far.
+ *
+ * @param previousEnd the position at which the pulse before this one ended, on either enable line
+ * @param rose the position just after E rose
+ * @param position the position just after E fell
+ * @param time when E fell, in nanoseconds
+ * @param levels the pins just before E fell, which are what the chip takes
+ * @param freshData whether the host put a new value on DB before E rose, and held it
+ */
+public record Pulse(int previousEnd, int rose, int position, long time, int levels, boolean freshData) {
+    public Access access() {
+        return Access.of(levels);
+    }
+
+    /** DB7-DB0. */
+    public int data() {
+        return levels & Pins.DB;
+    }
+
+    /** DB7-DB4. */
+    public int high() {
+        return data() >> 4;
+    }
+
+    /** DB3-DB0. */
+    public int low() {
+        return levels & Pins.LOW_NIBBLE;
+    }
+}

@@ -1,8 +1,0 @@
-package lcdlab.core.lesson;
-
-/** How far a step of the guided initialisation has got. */
-public enum Status {
-    DONE,
-    CURRENT,
-    TO_DO
-}

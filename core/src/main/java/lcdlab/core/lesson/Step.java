@@ -1,6 +1,0 @@
-package lcdlab.core.lesson;
-
-import lcdlab.core.timeline.Moment;
-
-/** A stop in a demonstration. The caption describes the module at that moment. */
-public record Step(Moment moment, Caption caption) {}
