@@ -2,7 +2,9 @@ package lcdlab.app;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -26,6 +28,26 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);
+    }
+
+    @Test
+    void theOwnerOfTheWorkKnowsNeitherFilesNorPanels() {
+        noClasses()
+                .that()
+                .resideInAPackage("lcdlab.app.work..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("lcdlab.app.storage..", "lcdlab.app.model..", "lcdlab.app.ui..", "javax.swing..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noTwoTopLevelClassesShareAName() {
+        assertThat(CLASSES.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -11,10 +11,11 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Tab;
-import lcdlab.app.model.Work;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Theme;
 import lcdlab.app.window.Application;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
 import lcdlab.core.lesson.GuidedInit;
 import lcdlab.core.script.Runner;
 
@@ -52,18 +53,29 @@ public final class Screenshots {
         Path home = Files.createTempDirectory("lcdlab");
         Application application = Edt.get(() -> new Application(new Settings(home), () -> {}));
         Lab lab = application.lab;
-        take(application, "window", () -> lab.document.open(Work.of(Runner.run(WEATHER)), Optional.empty()));
+        take(
+                application,
+                "window",
+                () -> lab.workspace.open(
+                        Opened.untitled(Work.of(Runner.run(WEATHER))),
+                        lab.workspace.contents().version()));
         take(application, "guide", () -> {
-            lab.classroom.guide(true, false);
+            lab.workspace.open(
+                    Opened.guide(lab.workspace.work().setup(), true, false),
+                    lab.workspace.contents().version());
             IntStream.range(0, 4)
-                    .forEach(step -> lab.driver.send(GuidedInit.of(lab.work().timeline(), lab.moment(), true)::showMe));
+                    .forEach(step -> lab.driver.send(
+                            GuidedInit.of(lab.workspace.timeline(), lab.workspace.moment(), true)::showMe));
         });
         Edt.run(() -> application.use(Theme.DARK));
         take(application, "doctor", () -> {
-            lab.document.open(Work.of(Runner.run(TOO_QUICK)), Optional.empty());
+            lab.workspace.open(
+                    Opened.untitled(Work.of(Runner.run(TOO_QUICK))),
+                    lab.workspace.contents().version());
             Stream.of(Tab.DOCTOR, Tab.WAVEFORM).forEach(tab -> lab.wanted.set(Optional.of(tab)));
-            lab.seek(lab.work().timeline().findingAfter(0).orElseThrow().position());
-            lab.seekEnd();
+            lab.workspace.seek(
+                    lab.workspace.timeline().findingAfter(0).orElseThrow().position());
+            lab.workspace.seekEnd();
         });
         System.exit(0);
     }

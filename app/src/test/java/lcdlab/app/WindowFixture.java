@@ -13,7 +13,6 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
@@ -21,9 +20,10 @@ import javax.swing.JMenuItem;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Work;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Runner;
 import org.assertj.swing.core.Robot;
@@ -91,7 +91,9 @@ public abstract class WindowFixture {
 
     /** Opens a script as the work. */
     protected final void given(String script) {
-        settle(() -> lab.document.open(Work.of(Runner.run(script)), Optional.empty()));
+        settle(() -> lab.workspace.open(
+                Opened.untitled(Work.of(Runner.run(script))),
+                lab.workspace.contents().version()));
     }
 
     protected final Snapshot now() {

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lcdlab.app.model.Origin;
+import lcdlab.app.work.Origin;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.module.Snapshot;

@@ -8,13 +8,15 @@ import java.util.concurrent.Callable;
 import javax.swing.SwingUtilities;
 import lcdlab.app.live.LiveServer;
 import lcdlab.app.live.LiveSwitch;
-import lcdlab.app.model.Work;
 import lcdlab.app.storage.FileOptions;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
 import lcdlab.app.window.LabFrame;
 import lcdlab.app.window.Language;
 import lcdlab.app.window.WarmUp;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
+import lcdlab.app.work.Workspace;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.textfile.TextFiles;
@@ -74,14 +76,14 @@ public final class WindowCommand implements Callable<Integer> {
             frame.showModuleFirst(setup, settings, () -> {
                 var application = new Application(frame, settings, () -> System.exit(0));
                 application.takeOverProcess();
-                application.lab.document.open(Work.empty(setup), Optional.empty());
-                path.ifPresent(named -> application.open(named, fileOptions));
+                application.lab.workspace.open(Opened.untitled(Work.empty(setup)), Workspace.NOTHING_DISCARDED);
+                path.ifPresent(named -> application.lab.opener.open(named, fileOptions));
                 port.ifPresent(number -> listen(application, number));
                 if ("-".equals(file)) {
                     LiveServer.serveStandardInput(application.lab);
                 }
                 // A program that drives the window expects a fresh module.
-                application.recover(port.isEmpty() && file == null);
+                application.lab.recovery.recover(port.isEmpty() && file == null);
             });
         });
         return STILL_RUNNING;

@@ -10,11 +10,11 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
 import javax.swing.SwingConstants;
-import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.CompareView;
+import lcdlab.app.work.Activity;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.doctor.Diagnosis;
 import lcdlab.core.doctor.Doctor;
@@ -90,7 +90,7 @@ public final class DisplayPanel extends JPanel {
 
     private void turn(UnaryOperator<Optics> knob) {
         if (!showing) {
-            lab.change(setup -> setup.with(knob.apply(setup.optics())));
+            lab.workspace.turn(knob.apply(lab.workspace.work().setup().optics()));
         }
     }
 

@@ -18,9 +18,11 @@ public final class ModuleChooser extends JPanel {
     public ModuleChooser(Lab lab) {
         super(new MigLayout("insets 0, gap 4"));
         JComboBox<Geometry> modules = Ui.combo(
-                List.of(Geometry.values()), Geometry::id, geometry -> lab.change(setup -> setup.with(geometry)));
+                List.of(Geometry.values()),
+                Geometry::id,
+                geometry -> lab.replays.change(setup -> setup.with(geometry)));
         List<Rom> known = new ArrayList<>(List.of(Rom.A00, Rom.A02));
-        JComboBox<Rom> roms = Ui.combo(known, Rom::toString, rom -> lab.change(setup -> setup.with(rom)));
+        JComboBox<Rom> roms = Ui.combo(known, Rom::toString, rom -> lab.replays.change(setup -> setup.with(rom)));
         add(Ui.named(modules, WORDS, "module"));
         add(Ui.named(roms, WORDS, "rom"), "wmax 130");
         lab.scene.bind(scene -> {

@@ -6,14 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.BiConsumer;
 import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import lcdlab.app.model.Background;
+import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Tab;
 import lcdlab.app.ui.Command;
@@ -21,7 +19,7 @@ import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
-import lcdlab.core.capture.Capture;
+import lcdlab.app.work.Origin;
 import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Diagnosis;
@@ -38,7 +36,7 @@ public final class DoctorPanel extends JPanel {
     private static final int MOST_FINDINGS = 30;
 
     private final Lab lab;
-    private final BiConsumer<Capture, Options> rewire;
+
     private final Background.Latest examinations;
     private final JPanel cards = new JPanel(new MigLayout("insets 8, fillx, wrap, gapy 3", "[grow, fill, 0::]"));
     private @Nullable Answers shown;
@@ -55,11 +53,10 @@ public final class DoctorPanel extends JPanel {
         }
     }
 
-    /** {@code rewire} reads a capture again with other channels. */
-    public DoctorPanel(Lab lab, BiConsumer<Capture, Options> rewire) {
+    public DoctorPanel(Lab lab) {
         super(new BorderLayout());
         this.lab = lab;
-        this.rewire = rewire;
+
         examinations = lab.queries.latest();
         add(Ui.scrolling(cards));
         Ui.whileShowing(this, this::examine, lab.scene);
@@ -122,14 +119,16 @@ public final class DoctorPanel extends JPanel {
 
     private Command jump(String name, String key, int position) {
         return new Command(name, WORDS.get(key), () -> {
-            lab.seek(Math.min(position, lab.work().timeline().size()));
+            lab.workspace.seek(position);
             lab.wanted.set(Optional.of(Tab.LOG));
         });
     }
 
     private void rewire(Swap swap) {
-        if (lab.work().origin() instanceof Origin.Captured captured) {
-            rewire.accept(captured.capture(), new Options(lab.work().setup(), swap.map(), true, OptionalInt.empty()));
+        if (lab.workspace.work().origin() instanceof Origin.Captured captured) {
+            lab.opener.decode(
+                    captured.capture(),
+                    new Options(lab.workspace.work().setup(), swap.map(), true, OptionalInt.empty()));
         }
     }
 

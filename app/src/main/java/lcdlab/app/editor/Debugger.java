@@ -1,17 +1,14 @@
 package lcdlab.app.editor;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import lcdlab.app.model.Document;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Work;
+import lcdlab.app.work.Work;
 import lcdlab.core.input.InputException;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
-import lcdlab.core.script.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the editor's text in the background: to its end, to a breakpoint, or by one statement. */
@@ -21,8 +18,8 @@ final class Debugger {
     /** A run that stands in the middle of its script, and the work that it last gave. */
     private record Paused(Runner runner, Work work) {}
 
+    /** Set by the runs themselves, which take turns. */
     private @Nullable Paused paused;
-    private boolean running;
 
     Debugger(Lab lab) {
         this.lab = lab;
@@ -51,37 +48,26 @@ final class Debugger {
     }
 
     private void go(boolean mayResume, BiConsumer<Runner, Boolean> advance, Consumer<InputException> refused) {
-        if (running) {
-            return;
-        }
-        running = true;
-        Document.Contents contents = lab.document.contents();
-        Optional<Runner> resumed = Optional.ofNullable(paused)
-                .filter(run -> mayResume
-                        && run.work.equals(contents.work())
-                        && contents.draft().isEmpty())
-                .map(Paused::runner);
-        paused = null;
-        Path folder = lab.document.folder();
-        lab.background.run(
-                () -> {
-                    Runner runner = resumed.orElseGet(
-                            () -> new Runner(Script.parse(new Source("", contents.text(folder), folder))));
+        lab.replays.run(
+                (contents, folder) -> {
+                    Optional<Runner> resumed = Optional.ofNullable(paused)
+                            .filter(run -> mayResume
+                                    && run.work.equals(contents.work())
+                                    && contents.draft().isEmpty())
+                            .map(Paused::runner);
+                    paused = null;
+                    Runner runner = resumed.orElseGet(() -> new Runner(Script.parse(contents.source(folder))));
                     advance.accept(runner, resumed.isPresent());
-                    return new Paused(runner, Work.of(runner));
+                    Work work = Work.of(runner);
+                    paused = runner.next().isPresent() ? new Paused(runner, work) : null;
+                    return work;
                 },
-                result -> {
-                    running = false;
-                    paused = result.runner.next().isPresent() ? result : null;
-                    lab.document.ran(contents, result.work);
-                    if (paused != null && !result.runner.host().isPaced()) {
-                        // The next byte will not wait, so the chip is shown as that byte will find it.
-                        lab.show(result.work.timeline().end());
+                () -> {
+                    if (paused != null && !paused.runner.host().isPaced()) {
+                        // The next byte will not wait for the chip, so the window shows whether the chip is still busy.
+                        lab.workspace.show(paused.work.timeline().end());
                     }
                 },
-                error -> {
-                    running = false;
-                    refused.accept(error);
-                });
+                refused);
     }
 }

@@ -2,27 +2,25 @@ package lcdlab.app.editor;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.Timer;
 import javax.swing.text.Element;
-import lcdlab.app.model.Background;
-import lcdlab.app.model.Document;
-import lcdlab.app.model.Draft;
+import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
-import lcdlab.app.model.Work;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.work.Contents;
+import lcdlab.app.work.EditorText;
+import lcdlab.app.work.Origin;
 import lcdlab.core.input.InputException;
-import lcdlab.core.module.Setup;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
+import lcdlab.core.timeline.Timeline;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.fife.ui.rtextarea.RTextScrollPane;
@@ -47,22 +45,24 @@ public final class EditorPanel extends JPanel {
     private final Background.Latest writing;
     private final Timer pause = new Timer(PAUSE_MILLIS, event -> sync());
 
-    /** What the text was last made from, and the work's own script at that time. */
-    private Document.@Nullable Contents synced;
+    private final EditorText text;
+    /** What the text was last written from. */
+    private @Nullable Contents synced;
 
-    private String script = "";
+    private boolean tooLong;
     private List<InputException> errors = List.of();
     private boolean replacing;
 
     /** Whether the text still has the lines of the script that ran. */
     private boolean linesMatch;
 
-    private record Synced(String text, String script, Optional<Draft> draft, List<InputException> errors) {}
+    private record Checked(String text, List<InputException> errors) {}
 
     public EditorPanel(Lab lab) {
         super(new MigLayout("insets 0, gap 0, fill, wrap", "[grow, fill, 0::]", "[][grow, fill, 0::][]"));
         this.lab = lab;
         debugger = new Debugger(lab);
+        text = new EditorText(lab.workspace);
         writing = lab.queries.latest();
         area = Ui.named(new ScriptArea(lab), WORDS, "script");
         var scroller = new RTextScrollPane(area);
@@ -82,7 +82,7 @@ public final class EditorPanel extends JPanel {
         add(status, "gap 8 8 4 4, hmax 70");
         pause.setRepeats(false);
         Ui.onEdit(area, this::typed);
-        Ui.whileShowing(this, this::refresh, lab.scene, lab.document.draft);
+        Ui.whileShowing(this, this::refresh, lab.changes);
     }
 
     public void run() {
@@ -102,105 +102,107 @@ public final class EditorPanel extends JPanel {
     }
 
     private void typed() {
-        if (!replacing) {
-            Setup setup = synced == null ? lab.work().setup() : synced.work().setup();
-            String text = area.getText();
-            lab.document.draft.set(
-                    text.equals(script) ? Optional.empty() : Optional.of(new Draft(text, script, setup)));
-            pause.restart();
+        if (replacing) {
+            return;
         }
+        if (text.isEditable()) {
+            text.type(area.getText());
+        } else {
+            // The editor's own Undo can change the text while it is locked.
+            synced = null;
+        }
+        pause.restart();
     }
 
     private void refresh() {
-        if (synced == null) {
-            sync();
-        } else if (!synced.equals(lab.document.contents())) {
+        area.setEditable(text.isEditable());
+        if (!lab.workspace.contents().equals(synced) && !pause.isRunning()) {
+            pause.setInitialDelay(text.isEditable() || tooLong ? PAUSE_MILLIS : 0);
             pause.start();
+            pause.setInitialDelay(PAUSE_MILLIS);
         }
         showMarks();
     }
 
     private void sync() {
-        Document.Contents contents = lab.document.contents();
-        Path folder = lab.document.folder();
-        Work work = contents.work();
-        boolean ownScript = work.origin() instanceof Origin.Scripted scripted
-                && !scripted.source().text().isEmpty()
-                && work.timeline().size() > 0
-                && work.timeline().change(work.timeline().size() - 1).line() > 0;
-        if (!ownScript
-                && work.timeline().size() > MOST_CHANGES_SHOWN
-                && contents.draft().isEmpty()) {
-            tooLong(contents);
-            return;
+        Contents contents = lab.workspace.contents();
+        Path folder = contents.document().folder();
+        Timeline timeline = contents.work().timeline();
+        boolean ownScript =
+                timeline.size() > 0 && timeline.change(timeline.size() - 1).line() > 0;
+        if (!ownScript && (timeline.size() > MOST_CHANGES_SHOWN || !timeline.isWhole())) {
+            showTooLong(contents);
+        } else {
+            writing.run(
+                    () -> write(contents, folder), result -> display(contents, result), error -> showTooLong(contents));
         }
-        writing.run(() -> write(contents, folder), result -> display(contents, result), error -> tooLong(contents));
     }
 
-    private static Synced write(Document.Contents contents, Path folder) {
-        String script = contents.work().text(folder);
-        if (script.length() > MOST_CHARACTERS_SHOWN) {
+    private static Checked write(Contents contents, Path folder) {
+        Source source = contents.source(folder);
+        if (source.text().length() > MOST_CHARACTERS_SHOWN) {
             throw new InputException(WORDS.get("too-long"));
         }
-        Optional<Draft> draft = contents.draft()
-                .map(typed -> typed.follow(script, contents.work().setup(), folder));
-        String text = draft.map(Draft::text).orElse(script);
-        return new Synced(
-                text, script, draft, Script.check(new Source("", text, folder)).errors());
+        return new Checked(source.text(), Script.check(source).errors());
     }
 
-    private void tooLong(Document.Contents contents) {
-        display(contents, new Synced(contents.draft().map(Draft::text).orElse(""), "", contents.draft(), List.of()));
-        area.setEditable(contents.draft().isPresent());
-        status.setText(WORDS.get("too-long"));
+    private void showTooLong(Contents contents) {
+        text.showDraftOnly();
+        show(contents, List.of(), true);
     }
 
-    private void display(Document.Contents contents, Synced result) {
-        // Typing that came in meanwhile wins, and has asked for its own turn.
-        if (!contents.draft().equals(lab.document.draft.get())) {
-            return;
+    private void display(Contents contents, Checked result) {
+        if (text.show(contents, result.text)) {
+            show(contents, result.errors, false);
+        } else {
+            refresh();
         }
-        area.setEditable(true);
-        replaceText(result.text);
-        script = result.script;
-        errors = result.errors;
-        synced = new Document.Contents(contents.work(), result.draft);
-        linesMatch = contents.work().origin() instanceof Origin.Scripted scripted
-                && result.text.startsWith(scripted.source().text().stripTrailing());
-        area.underline(errors);
-        lab.document.draft.set(result.draft);
+    }
+
+    private void show(Contents contents, List<InputException> found, boolean cut) {
+        replaceText(text.text());
+        synced = contents;
+        tooLong = cut;
+        errors = found.isEmpty() && contents.draft().isEmpty()
+                ? contents.work().error().stream().toList()
+                : found;
+        linesMatch = !cut
+                && contents.work().origin() instanceof Origin.Scripted scripted
+                && text.text().startsWith(scripted.source().text().stripTrailing());
+        area.underline(cut ? List.of() : errors);
         refresh();
     }
 
     /** Replaces only what differs, so that the caret and the breakpoints stay. */
-    private void replaceText(String text) {
+    private void replaceText(String next) {
         String old = area.getText();
-        if (old.equals(text)) {
+        if (old.equals(next)) {
             return;
         }
-        int shorter = Math.min(old.length(), text.length());
+        int shorter = Math.min(old.length(), next.length());
         int head = 0;
-        while (head < shorter && old.charAt(head) == text.charAt(head)) {
+        while (head < shorter && old.charAt(head) == next.charAt(head)) {
             head++;
         }
         int tail = 0;
-        while (tail < shorter - head && old.charAt(old.length() - 1 - tail) == text.charAt(text.length() - 1 - tail)) {
+        while (tail < shorter - head && old.charAt(old.length() - 1 - tail) == next.charAt(next.length() - 1 - tail)) {
             tail++;
         }
         replacing = true;
-        area.replaceRange(text.substring(head, text.length() - tail), head, old.length() - tail);
-        // The editor's own undo is for typing. The work has its own.
+        area.replaceRange(next.substring(head, next.length() - tail), head, old.length() - tail);
+        // The text area's Undo must not take back this change, which the user did not type.
         area.discardAllEdits();
         replacing = false;
-        area.setCaretPosition(head == 0 ? 0 : text.lastIndexOf('\n', text.length() - tail - 1) + 1);
+        area.setCaretPosition(head == 0 ? 0 : next.lastIndexOf('\n', next.length() - tail - 1) + 1);
     }
 
     private void showMarks() {
-        if (!area.isEditable()) {
+        if (tooLong) {
+            Ui.styled(status, "foreground: $Lab.quiet").setText(WORDS.get("too-long"));
             return;
         }
         Scene scene = lab.scene.get();
-        boolean current = linesMatch && lab.document.contents().equals(synced);
+        boolean current = linesMatch && lab.workspace.contents().equals(synced);
         Origin.Scripted run = current && scene.work().origin() instanceof Origin.Scripted scripted
                 ? scripted
                 : Origin.Scripted.of(Source.of(""));
@@ -225,7 +227,7 @@ public final class EditorPanel extends JPanel {
                     run.failures().get(0).line(),
                     run.failures().get(0).message());
         }
-        if (lab.document.draft.get().isPresent()) {
+        if (lab.workspace.contents().draft().isPresent()) {
             return WORDS.get("not-run");
         }
         if (run.pausedAt().isPresent()) {
@@ -237,6 +239,10 @@ public final class EditorPanel extends JPanel {
     }
 
     private void showError(InputException error) {
+        if (error.line() == 0) {
+            lab.refuse(error);
+            return;
+        }
         Element line = area.line(error.line());
         area.setCaretPosition(
                 Math.min(line.getEndOffset() - 1, line.getStartOffset() + Math.max(0, error.column() - 1)));

@@ -37,7 +37,7 @@ final class ScriptArea extends RSyntaxTextArea {
         setHighlightCurrentLine(false);
         setBracketMatchingEnabled(false);
         setUseFocusableTips(false);
-        // A dropped file belongs to the window.
+        // The window opens a dropped file, so this component must not take it.
         setDropTarget(null);
         setFont(Drawing.mono(Drawing.px(13)));
         setBackground(Palette.PAPER.color());

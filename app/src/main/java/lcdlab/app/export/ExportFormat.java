@@ -14,6 +14,7 @@ import lcdlab.core.export.traffic.VcdWriter;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.RecentTraffic;
 import lcdlab.core.timeline.Timeline;
 
 /** The kinds of file that a run can be exported as. */
@@ -52,12 +53,12 @@ public enum ExportFormat {
         switch (this) {
             case PNG ->
                 AtomicFile.write(file, out -> ImageIO.write(Pictures.of(timeline.snapshot(moment)), extension, out));
-            case GIF -> AtomicFile.write(file, out -> Animation.write(timeline, out));
-            case SCRIPT -> AtomicFile.write(file, CaptureScript.write(timeline));
+            case GIF -> AtomicFile.write(file, out -> Animation.write(RecentTraffic.all(timeline), out));
+            case SCRIPT -> AtomicFile.write(file, CaptureScript.write(RecentTraffic.all(timeline)));
             case VCD ->
                 AtomicFile.write(file, out -> {
                     var text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-                    VcdWriter.write(timeline, text);
+                    VcdWriter.write(RecentTraffic.all(timeline), text);
                     text.flush();
                 });
             case ARDUINO -> AtomicFile.write(file, Target.ARDUINO.export(timeline, moment));

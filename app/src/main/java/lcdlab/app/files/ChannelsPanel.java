@@ -10,7 +10,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import lcdlab.app.model.Background;
+import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Paragraph;

@@ -7,11 +7,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import javax.swing.JFileChooser;
-import javax.swing.JLabel;
 import javax.swing.JOptionPane;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import lcdlab.app.storage.Settings;
-import lcdlab.app.ui.Ui;
 import lcdlab.core.textfile.TextFiles;
 import lcdlab.core.wording.Words;
 
@@ -34,8 +32,9 @@ final class Chooser {
         return chooser.showOpenDialog(owner) == JFileChooser.APPROVE_OPTION ? chosen(chooser, "") : Optional.empty();
     }
 
-    /** Adds the extension if it was left off, and asks before replacing a file. */
-    Optional<Path> save(String kind, String stem, String extension) {
+    /** Proposes the name with this extension. Adds the extension if it was left off, and asks before replacing a file. */
+    Optional<Path> save(String kind, String name, String extension) {
+        String stem = name.replaceFirst("\\.[^.]*$", "");
         JFileChooser chooser = chooser(kind, extension);
         chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), stem + "." + extension));
         while (chooser.showSaveDialog(owner) == JFileChooser.APPROVE_OPTION) {
@@ -51,7 +50,7 @@ final class Chooser {
         String question = WORDS.get("replace", file.getFileName());
         return JOptionPane.showConfirmDialog(
                         owner,
-                        Ui.plain(new JLabel(question)),
+                        Dialogs.label(question),
                         WORDS.get("replace.title"),
                         JOptionPane.YES_NO_OPTION,
                         JOptionPane.WARNING_MESSAGE)

@@ -3,24 +3,34 @@ package lcdlab.app.files;
 import java.awt.Component;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.UnsupportedFlavorException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
+import lcdlab.app.event.Notice;
 import lcdlab.app.export.ExportFormat;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Notice;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
-import lcdlab.app.model.Work;
 import lcdlab.app.paint.Pictures;
+import lcdlab.app.storage.FileOptions;
+import lcdlab.app.storage.RecentFiles;
 import lcdlab.app.ui.Command;
+import lcdlab.app.ui.Ui;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Origin;
+import lcdlab.app.work.Work;
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.Options;
 import lcdlab.core.chip.Assumptions;
 import lcdlab.core.font.Rom;
 import lcdlab.core.input.InputException;
+import lcdlab.core.module.Setup;
 import lcdlab.core.textfile.TextFiles;
 import lcdlab.core.wording.Words;
 
@@ -28,8 +38,6 @@ import lcdlab.core.wording.Words;
 public final class FileCommands {
     private static final Words WORDS = Words.of(FileCommands.class);
 
-    public final Saver saver;
-    public final Opener opener;
     public final Command startAfresh;
     public final Command open;
     public final Command save;
@@ -39,22 +47,22 @@ public final class FileCommands {
     public final Command copyPicture;
 
     private final Lab lab;
+    private final Component owner;
     private final Chooser chooser;
 
     public FileCommands(Lab lab, Component owner) {
         this.lab = lab;
-        saver = new Saver(lab, owner);
-        opener = new Opener(lab, owner);
+        this.owner = owner;
         chooser = new Chooser(owner, lab.settings);
-        startAfresh = new Command(WORDS, "new", () -> saver.whenSafe(this::startAfresh)).on("menu N");
+        startAfresh = new Command(WORDS, "new", this::startAfresh).on("menu N");
         open = command(
                         "open",
                         () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv")
                                 .ifPresent(this::open))
                 .on("menu O");
-        save = command("save", () -> saver.save(() -> {})).on("menu S");
-        saveAs = command("save-as", () -> saver.saveAs(() -> {})).on("shift menu S");
-        channels = new Command(WORDS, "channels", opener::chooseChannels);
+        save = command("save", lab.saver::save).on("menu S");
+        saveAs = command("save-as", lab.saver::saveAs).on("shift menu S");
+        channels = new Command(WORDS, "channels", lab.opener::chooseChannels);
         openRom = command(
                 "open-rom", () -> chooser.open("kind.rom", "txt", "bin", "rom").ifPresent(this::useRom));
         copyPicture = new Command(
@@ -67,13 +75,36 @@ public final class FileCommands {
 
     /** Opens a file, asking first if that would lose work. */
     public void open(Path file) {
-        saver.whenSafe(() -> opener.open(file));
+        lab.opener.open(file, FileOptions.PLAIN);
     }
 
     public List<Command> recent() {
         return RecentFiles.list(lab.settings).stream()
                 .map(name -> new Command("recent", name, guarded(() -> open(TextFiles.path(name)))))
                 .toList();
+    }
+
+    /** Work that was set aside, and work that a killed program left. */
+    public List<Command> unsaved() {
+        DateTimeFormatter format =
+                DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM).withZone(ZoneId.systemDefault());
+        return Stream.concat(
+                        lab.workspace.setAside().stream()
+                                .map(aside -> new Command(
+                                        "set-aside", aside.name(), () -> lab.workspace.bringBack(aside.document()))),
+                        lab.recovery.abandoned().stream()
+                                .map(slot -> new Command(
+                                        "abandoned",
+                                        WORDS.get("left-on", format.format(slot.written())),
+                                        () -> lab.recovery.restore(slot))))
+                .toList();
+    }
+
+    /** Asks which of a capture's channels is which signal. */
+    public void askChannels(Capture capture, Options options, boolean ambiguous) {
+        var panel = new ChannelsPanel(lab, capture, options, ambiguous, chosen -> lab.opener.decode(capture, chosen));
+        Ui.toolWindow(owner, WORDS.get("channels.title", new File(capture.name()).getName()), panel)
+                .setVisible(true);
     }
 
     public List<Command> exports() {
@@ -122,11 +153,12 @@ public final class FileCommands {
     }
 
     private void startAfresh() {
-        lab.document.open(Work.empty(lab.work().setup().with(Assumptions.EXACT)), Optional.empty());
+        Setup setup = lab.workspace.work().setup().with(Assumptions.EXACT);
+        lab.opener.open(() -> Opened.untitled(Work.empty(setup)));
     }
 
     private void useRom(Path file) {
-        lab.background.run(() -> Rom.read(file), rom -> lab.change(setup -> setup.with(rom)));
+        lab.background.run(() -> Rom.read(file), rom -> lab.replays.change(setup -> setup.with(rom)));
     }
 
     private static String key(ExportFormat format) {
@@ -135,7 +167,7 @@ public final class FileCommands {
 
     private void export(ExportFormat format) {
         Scene scene = lab.scene.get();
-        chooser.save(key(format), Saver.stem(lab), format.extension())
+        chooser.save(key(format), lab.workspace.contents().name(), format.extension())
                 .ifPresent(file -> lab.background.run(
                         () -> {
                             format.write(scene.timeline(), scene.moment(), file);

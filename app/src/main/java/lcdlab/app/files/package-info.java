@@ -1,4 +1,4 @@
-/** Files in the window: opening scripts, lessons and captures, saving, exporting, and recovering unsaved work. */
+/** The File menu and its dialogs. */
 @NullMarked
 package lcdlab.app.files;
 

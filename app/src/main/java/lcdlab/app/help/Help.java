@@ -59,7 +59,7 @@ public final class Help {
         var tabs = Ui.named(new JTabbedPane(), WORDS, "help");
         for (Page page : Page.values()) {
             JPanel content = switch (page) {
-                case INSTRUCTIONS -> instructions(lab.work().setup().chip());
+                case INSTRUCTIONS -> instructions(lab.workspace.work().setup().chip());
                 case PINOUTS -> pinouts();
                 case SHORTCUTS -> shortcuts(owner.getJMenuBar());
                 case ABOUT -> about();

@@ -16,12 +16,12 @@ import javax.swing.JViewport;
 import javax.swing.ListSelectionModel;
 import javax.swing.text.Position;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.Captions;
+import lcdlab.app.work.Origin;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
@@ -106,7 +106,8 @@ public final class LogPanel extends JPanel {
         int row = list.getSelectedIndex();
         if (!syncing && row >= 0) {
             syncing = true;
-            lab.seek(row == 0 ? 0 : lab.scene.get().timeline().row(row - 1).position());
+            lab.workspace.seek(
+                    row == 0 ? 0 : lab.scene.get().timeline().row(row - 1).position());
             syncing = false;
         }
     }
@@ -134,6 +135,9 @@ public final class LogPanel extends JPanel {
     }
 
     private static String start(Scene scene) {
+        if (!scene.timeline().isWhole()) {
+            return WORDS.get("dropped.tip", Units.time(scene.timeline().after(0).time()));
+        }
         return scene.work().origin() instanceof Origin.Captured captured
                         && !captured.notes().isEmpty()
                 ? String.join("\n", captured.notes())

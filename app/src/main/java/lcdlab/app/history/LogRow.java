@@ -66,12 +66,13 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
         int baseline = (getHeight() + px(9)) / 2;
         g.setFont(mono(px(11)));
         FontMetrics digits = g.getFontMetrics();
-        String time = Units.timestamp(entry.map(Entry::time).orElse(0L));
+        String time = Units.timestamp(
+                entry.map(Entry::time).orElseGet(() -> scene.timeline().after(0).time()));
         int x = px(6)
                 + digits.stringWidth(Units.timestamp(scene.timeline().end().time() + 10 * Units.MILLISECOND));
         g.setColor(Palette.QUIET.color());
         if (entry.orElse(null) instanceof Entry.Found) {
-            // It belongs to the row above, and its words need the room.
+            // A finding has the time of the row above, so its text can start further left.
             x = px(20);
         } else {
             g.drawString(time, x - digits.stringWidth(time), baseline);

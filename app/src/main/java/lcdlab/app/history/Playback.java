@@ -30,7 +30,7 @@ final class Playback {
         this.lab = lab;
         this.playing = playing;
         lab.scene.onChange(() -> {
-            if (!moving && !lab.moment().equals(shown)) {
+            if (!moving && !lab.workspace.moment().equals(shown)) {
                 stop();
             }
         });
@@ -42,9 +42,9 @@ final class Playback {
             return;
         }
         if (!lab.scene.get().inPast()) {
-            lab.seek(0);
+            lab.workspace.seek(0);
         }
-        shown = lab.moment();
+        shown = lab.workspace.moment();
         lastTick = System.nanoTime();
         transfersDue = 0;
         timer.start();
@@ -59,25 +59,25 @@ final class Playback {
     private void tick() {
         long elapsed = System.nanoTime() - lastTick;
         lastTick += elapsed;
-        Timeline timeline = lab.work().timeline();
+        Timeline timeline = lab.workspace.timeline();
         moving = true;
         if (speed == 0) {
-            lab.show(timeline.at(lab.moment().time() + elapsed));
+            lab.workspace.show(timeline.at(lab.workspace.moment().time() + elapsed));
         } else {
             transfersDue += speed * Math.min(1.0, (double) elapsed / Units.SECOND);
-            int position = lab.moment().position();
+            int position = lab.workspace.moment().position();
             for (; transfersDue >= 1; transfersDue--) {
                 position = Stride.TRANSFER.after(timeline, position).orElse(position);
             }
-            if (position != lab.moment().position()) {
-                lab.seek(position);
+            if (position != lab.workspace.moment().position()) {
+                lab.workspace.seek(position);
             }
         }
         moving = false;
-        shown = lab.moment();
+        shown = lab.workspace.moment();
         if (shown.position() == timeline.size()) {
             stop();
-            lab.seekEnd();
+            lab.workspace.seekEnd();
         }
     }
 }

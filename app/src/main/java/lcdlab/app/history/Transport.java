@@ -8,8 +8,8 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import lcdlab.app.event.Notice;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Notice;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Stride;
 import lcdlab.app.ui.Command;
@@ -34,16 +34,21 @@ public final class Transport extends JPanel {
     private final Command forward;
     private final JSlider scrubber = Ui.named(new JSlider(0, 0, 0), WORDS, "scrubber");
     private final JLabel time = Ui.styled(new JLabel(), "font: $monospaced.font");
+    private final JLabel dropped = Ui.styled(new JLabel(), "foreground: $Lab.quiet; font: $small.font");
     private final JLabel state = new JLabel();
     private Stride stride = Stride.TRANSFER;
     private boolean showing;
 
     public Transport(Lab lab) {
-        super(new MigLayout("insets 0, gap 2", "[][][][][]4[]4[]6[grow, fill]6[]6[]"));
+        super(new MigLayout("insets 0, gap 2, hidemode 2", "[][][][][]4[]4[]6[]0[grow, fill]6[]6[]"));
         this.lab = lab;
         playback = new Playback(lab, this::showPlaying);
-        first = new Command(WORDS, "first", () -> lab.seek(0)).with(Icons.FIRST).on("alt HOME");
-        last = new Command(WORDS, "last", lab::seekEnd).with(Icons.LAST).on("alt END");
+        first = new Command(WORDS, "first", () -> lab.workspace.seek(0))
+                .with(Icons.FIRST)
+                .on("alt HOME");
+        last = new Command(WORDS, "last", lab.workspace::seekEnd)
+                .with(Icons.LAST)
+                .on("alt END");
         play = new Command(WORDS, "play", playback::toggle).with(Icons.PLAY).on("menu P");
         back = new Command(WORDS, "back", () -> step(stride, false)).with(Icons.BACK);
         forward = new Command(WORDS, "forward", () -> step(stride, true)).with(Icons.FORWARD);
@@ -60,14 +65,16 @@ public final class Transport extends JPanel {
         JComboBox<Double> speeds = Ui.combo(Playback.SPEEDS, Transport::speedName, speed -> playback.speed = speed);
         speeds.setSelectedItem(playback.speed);
         add(Ui.named(speeds, WORDS, "speed"), "wmin 50");
+        dropped.setName("dropped");
+        add(dropped, "wmin 0");
         add(scrubber, "w 40:60:");
         time.setName("time");
         add(time, "wmin 130");
         state.setName("state");
         add(state, "wmin 70");
         scrubber.addChangeListener(event -> {
-            if (!showing && scrubber.getValue() != lab.moment().position()) {
-                lab.seek(Math.min(scrubber.getValue(), lab.work().timeline().size()));
+            if (!showing && scrubber.getValue() != lab.workspace.moment().position()) {
+                lab.workspace.seek(scrubber.getValue());
             }
         });
         lab.scene.bind(this::display);
@@ -104,10 +111,10 @@ public final class Transport extends JPanel {
     }
 
     private void step(Stride by, boolean forwards) {
-        Timeline timeline = lab.work().timeline();
-        int position = lab.moment().position();
+        Timeline timeline = lab.workspace.timeline();
+        int position = lab.workspace.moment().position();
         OptionalInt target = forwards ? by.after(timeline, position) : by.before(timeline, position);
-        target.ifPresent(lab::seek);
+        target.ifPresent(lab.workspace::seek);
         if (target.isEmpty() && by == Stride.FINDING) {
             lab.tell(Notice.info(WORDS.get(forwards ? "no-later-finding" : "no-earlier-finding")));
         }
@@ -126,6 +133,10 @@ public final class Transport extends JPanel {
         Stream.of(last, forward).forEach(command -> command.setEnabled(scene.inPast()));
         play.setEnabled(scene.timeline().size() > 0);
         scrubber.setEnabled(scene.timeline().size() > 0);
+        String start = Units.time(scene.timeline().after(0).time());
+        dropped.setVisible(!scene.timeline().isWhole());
+        dropped.setText(WORDS.get("dropped", start));
+        dropped.setToolTipText(Ui.tip(WORDS.get("dropped.tip", start)));
         time.setText("t = " + Units.timestamp(scene.moment().time()));
         boolean busy = scene.now().controllers().stream().anyMatch(ControllerState::busy);
         state.setText(WORDS.get(!scene.now().powered() ? "state.off" : busy ? "state.busy" : "state.ready"));

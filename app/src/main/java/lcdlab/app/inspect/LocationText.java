@@ -1,7 +1,7 @@
 package lcdlab.app.inspect;
 
+import lcdlab.app.event.Notice;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Notice;
 import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Ram;
@@ -46,12 +46,19 @@ final class LocationText {
 
     /** Jumps to the transfer that last wrote a byte, or says that none has. */
     static void showWriter(Lab lab, Location location) {
-        lab.work()
+        lab.workspace
                 .timeline()
-                .writer(lab.moment().position(), location)
+                .writer(lab.workspace.moment().position(), location)
                 .ifPresentOrElse(
-                        writer -> lab.seek(writer.position()),
-                        () -> lab.tell(Notice.info(
-                                WORDS.get("never-written", location.ram(), Units.literal(location.address())))));
+                        writer -> lab.workspace.seek(writer.position()),
+                        () -> lab.tell(Notice.info(WORDS.get(
+                                lab.workspace
+                                                .timeline()
+                                                .writerDropped(
+                                                        lab.workspace.moment().position(), location)
+                                        ? "writer-dropped"
+                                        : "never-written",
+                                location.ram(),
+                                Units.literal(location.address())))));
     }
 }

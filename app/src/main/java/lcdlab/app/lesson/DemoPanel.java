@@ -4,13 +4,13 @@ import java.util.OptionalInt;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.Timer;
-import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.GlyphAnatomy;
+import lcdlab.app.work.Activity;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.timeline.Entry;
@@ -36,8 +36,8 @@ final class DemoPanel extends JPanel {
     DemoPanel(Lab lab, Command present) {
         super(new MigLayout("insets 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][grow, fill, 0::]"));
         this.lab = lab;
-        back = new Command(WORDS, "demo-back", () -> lab.classroom.move(-1)).with(Icons.BACK);
-        forward = new Command(WORDS, "demo-next", () -> lab.classroom.move(1)).with(Icons.FORWARD);
+        back = new Command(WORDS, "demo-back", () -> lab.demos.move(-1)).with(Icons.BACK);
+        forward = new Command(WORDS, "demo-next", () -> lab.demos.move(1)).with(Icons.FORWARD);
         play = new Command(WORDS, "demo-play", this::togglePlay).with(Icons.PLAY);
         player = new Timer(0, event -> playOn());
         player.setRepeats(false);
@@ -67,19 +67,19 @@ final class DemoPanel extends JPanel {
         } else if (forward.isEnabled()) {
             playOn();
         } else {
-            lab.classroom.goTo(0);
+            lab.demos.goTo(0);
             awaitReading("");
         }
         play.with(player.isRunning() ? Icons.PAUSE : Icons.PLAY);
     }
 
     private void playOn() {
-        if (lab.classroom.isGliding()) {
+        if (lab.demos.isGliding()) {
             awaitReading(caption.getText());
             return;
         }
         String read = caption.getText();
-        lab.classroom.move(1);
+        lab.demos.move(1);
         refresh();
         if (forward.isEnabled()) {
             awaitReading(read);
@@ -115,7 +115,7 @@ final class DemoPanel extends JPanel {
 
     private void refresh() {
         if (lab.activity.get() instanceof Activity.Demo demo) {
-            int step = lab.classroom.step(demo);
+            int step = lab.demos.step(demo);
             caption.setText(demo.steps().get(step).caption().text());
             count.setText(WORDS.get("step-of", step + 1, demo.steps().size()));
             back.setEnabled(step > 0);

@@ -42,7 +42,9 @@ final class GuidePanel extends JPanel {
         this.fourBit = fourBit;
         showMe = new Command(WORDS, "show-me", () -> lab.driver.send(guide()::showMe));
         stepBack = new Command(
-                WORDS, "step-back", () -> guide().mistake().ifPresent(mistake -> lab.seek(mistake.position())));
+                WORDS,
+                "step-back",
+                () -> guide().mistake().ifPresent(mistake -> lab.workspace.seek(mistake.position())));
         stepBackButton = stepBack.button();
         next.setName("guide-next");
         add(next);
@@ -52,7 +54,7 @@ final class GuidePanel extends JPanel {
     }
 
     private GuidedInit guide() {
-        return GuidedInit.of(lab.work().timeline(), lab.moment(), fourBit);
+        return GuidedInit.of(lab.workspace.timeline(), lab.workspace.moment(), fourBit);
     }
 
     private void refresh() {

@@ -5,18 +5,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import javax.swing.Action;
-import lcdlab.app.model.Document;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.ScriptFile;
 import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.lesson.Lesson;
+import lcdlab.core.module.Setup;
 import lcdlab.core.script.Script;
-import lcdlab.core.script.Source;
 import lcdlab.core.wording.Words;
 
 /** The Lessons menu. */
@@ -28,19 +29,11 @@ public final class LessonCommands {
     public final Command tryScript;
 
     private final Lab lab;
-    private final Consumer<Runnable> whenSafe;
-    private final Consumer<Path> edit;
 
-    /**
-     * @param whenSafe runs what replaces the work, after asking if it is unsaved
-     * @param edit opens a lesson's file as a script
-     */
-    public LessonCommands(Lab lab, Component owner, Consumer<Runnable> whenSafe, Consumer<Path> edit) {
+    public LessonCommands(Lab lab, Component owner) {
         this.lab = lab;
-        this.whenSafe = whenSafe;
-        this.edit = edit;
         present = new Command(WORDS, "present", () -> new Presenter(lab, owner).present()).on("F5");
-        tryScript = new Command(WORDS, "try-script", () -> whenSafe.accept(this::tryScript));
+        tryScript = new Command(WORDS, "try-script", this::tryScript);
     }
 
     public List<Command> guides() {
@@ -72,11 +65,13 @@ public final class LessonCommands {
     }
 
     void start(String id, Lesson lesson, Optional<Path> file) {
-        whenSafe.accept(() -> lab.classroom.start(id, lesson, file));
+        // Only an exercise is started again from here, and Save never writes an exercise's file.
+        lab.opener.open(() ->
+                Opened.lesson(id, lesson, file.map(path -> new ScriptFile(path, "", UnaryOperator.identity()))));
     }
 
     void edit(Path file) {
-        whenSafe.accept(() -> edit.accept(file));
+        lab.opener.edit(file, UnaryOperator.identity());
     }
 
     /** The built-in exercise after this one. */
@@ -99,17 +94,16 @@ public final class LessonCommands {
     }
 
     private Command guide(String key, boolean fourBit, boolean slow) {
-        return new Command(WORDS, key, () -> whenSafe.accept(() -> lab.classroom.guide(fourBit, slow)));
+        return new Command(WORDS, key, () -> {
+            Setup setup = lab.workspace.work().setup();
+            lab.opener.open(() -> Opened.guide(setup, fourBit, slow));
+        });
     }
 
     private void tryScript() {
-        Document.Contents contents = lab.document.contents();
-        Path folder = lab.document.folder();
-        Optional<Path> file = lab.document.isUnsaved() ? Optional.empty() : lab.document.file.get();
-        lab.background.run(
-                () -> Lesson.of(Script.parse(
-                                new Source(file.map(Path::toString).orElse(""), contents.text(folder), folder)))
-                        .orElseThrow(() -> new InputException(WORDS.get("not-a-lesson"))),
-                lesson -> lab.classroom.start("script", lesson, file));
+        lab.opener.openFromWork((source, file) -> Opened.lesson(
+                "script",
+                Lesson.of(Script.parse(source)).orElseThrow(() -> new InputException(WORDS.get("not-a-lesson"))),
+                file));
     }
 }

@@ -7,12 +7,12 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.SwingConstants;
-import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.work.Activity;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class LessonPanel extends JPanel {
         heading.setName("lesson-title");
         add(heading);
         add(
-                new Command(WORDS, "close-lesson", lab.classroom::close)
+                new Command(WORDS, "close-lesson", lab::closeLesson)
                         .with(Icons.CLOSE)
                         .iconButton(),
                 "top, wrap");

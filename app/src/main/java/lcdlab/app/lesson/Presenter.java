@@ -13,7 +13,6 @@ import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Paragraph;
@@ -22,6 +21,7 @@ import lcdlab.app.view.Captions;
 import lcdlab.app.view.CompareView;
 import lcdlab.app.view.DdramStrip;
 import lcdlab.app.view.RegistersPanel;
+import lcdlab.app.work.Activity;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -57,8 +57,8 @@ final class Presenter extends JDialog {
         content.add(Ui.styled(footer, "font: +3"));
         setContentPane(content);
         setBounds(screen);
-        bind(content, () -> lab.classroom.move(1), "RIGHT", "DOWN", "PAGE_DOWN", "SPACE");
-        bind(content, () -> lab.classroom.move(-1), "LEFT", "UP", "PAGE_UP", "BACK_SPACE");
+        bind(content, () -> lab.demos.move(1), "RIGHT", "DOWN", "PAGE_DOWN", "SPACE");
+        bind(content, () -> lab.demos.move(-1), "LEFT", "UP", "PAGE_UP", "BACK_SPACE");
         bind(content, () -> lab.addressOverlay.set(!lab.addressOverlay.get()), "A");
         bind(content, this::dispose, "ESCAPE", "F5");
         unfocusable(content);
@@ -94,7 +94,7 @@ final class Presenter extends JDialog {
                 .orElseGet(() -> Captions.start(scene.timeline()));
         String time = "t = " + Units.timestamp(scene.moment().time());
         if (lab.activity.get() instanceof Activity.Demo demo) {
-            int step = lab.classroom.step(demo);
+            int step = lab.demos.step(demo);
             caption.setText(demo.steps().get(step).caption().text());
             String place = WORDS.get("step-of", step + 1, demo.steps().size());
             footer.setText(String.join("  ·  ", place, time, step == 0 ? WORDS.get("presenter-keys") : sent));

@@ -1,131 +1,96 @@
 package lcdlab.app.live;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.regex.Pattern;
-import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.core.input.Limit;
 import lcdlab.core.script.LiveSession;
-import lcdlab.core.timeline.Moment;
-import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
-import org.jspecify.annotations.Nullable;
 
-/**
- * One program's lines and replies. Reading and writing block only this conversation's own thread. The lines run on the
- * event thread, a few milliseconds' worth at a time, so that they and the user's clicks never race.
- */
+/** One program's lines and replies. All the slow work and the waiting are on this conversation's own thread. */
 final class Conversation {
     private static final Words WORDS = Words.of(Conversation.class);
-    private static final int BATCH = 256;
-    private static final long TURN = 4 * Units.MILLISECOND;
-
-    /** A web page can make a browser send a request to this port, with statements in its body. */
-    private static final Pattern HTTP = Pattern.compile(
-            "(?i)\\s*(?:(?:GET|HEAD|POST|PUT|DELETE|OPTIONS|PATCH|TRACE|CONNECT|PRI) [/*]|\\S+ \\S+ HTTP/\\d|Host:).*",
-            Pattern.DOTALL);
+    /** Lines that are already waiting are carried out together for this long, before they are answered. */
+    private static final long BATCH = 10 * Units.MILLISECOND;
+    /**
+     * A web page can make a browser connect to this port, and put statements further on in what it sends. But it cannot
+     * choose the start: that is an HTTP request line, or the binary start of TLS or of a WebRTC message.
+     */
+    private static final Pattern BROWSER =
+            Pattern.compile("(?s)[A-Z]+ [/*]\\S* HTTP/[\\d.]+\\r?|[\\x00-\\x08\\x0E-\\x1F].*");
+    /** Programs take turns, so that a busy one cannot keep overtaking another. */
+    private static final Lock TURN = new ReentrantLock(true);
 
     private final Lab lab;
-    private final Deque<String> waiting = new ArrayDeque<>();
-    private final StringBuilder replies = new StringBuilder();
-
-    // These belong to the event thread.
-    private @Nullable LiveSession session;
-    private @Nullable Timeline published;
-    private boolean changed;
+    private final LineReader lines = new LineReader();
+    private final LiveDriver driver;
 
     Conversation(Lab lab) {
         this.lab = lab;
+        driver = new LiveDriver(lab.workspace, LiveSession.MOST_HISTORY);
     }
 
-    /** Answers lines until the stream ends, talks HTTP, or sends a line past the limit. */
+    /** Answers lines until the stream ends or sends a line past the limit. A browser gets no answer. */
     void serve(InputStream input, OutputStream output) throws IOException, InterruptedException {
-        var in = new BufferedInputStream(input);
-        var line = new ByteArrayOutputStream();
-        for (int next = in.read(); next >= 0 || line.size() > 0; next = next < 0 ? next : in.read()) {
-            if (next >= 0 && next != '\n' && line.size() <= Limit.LINE_LENGTH.max()) {
-                line.write(next);
-                continue;
-            }
-            String text = line.toString(StandardCharsets.UTF_8);
-            if (HTTP.matcher(text).matches()) {
+        Thread reader = Daemon.start("lcdlab-lines", () -> lines.read(input));
+        try {
+            LineReader.Input next = lines.take();
+            if (next instanceof LineReader.Line first
+                    && BROWSER.matcher(first.text()).matches()) {
                 return;
             }
-            if (line.size() > Limit.LINE_LENGTH.max()) {
-                answer(output);
-                output.write(("error: " + WORDS.get("too-long", Limit.LINE_LENGTH.max()) + "\n")
-                        .getBytes(StandardCharsets.UTF_8));
-                output.flush();
-                return;
+            for (; next instanceof LineReader.Line line; next = lines.take()) {
+                send(answer(line), output);
             }
-            line.reset();
-            waiting.add(text);
-            if (waiting.size() == BATCH || !hasWholeLine(in)) {
-                answer(output);
+            if (((LineReader.End) next).lineTooLong()) {
+                send(List.of("error: " + WORDS.get("too-long", Limit.LINE_LENGTH.max())), output);
             }
+        } finally {
+            reader.interrupt();
         }
-        answer(output);
     }
 
-    /** Whether another line can be read without waiting for the sender, who may be waiting for a reply. */
-    private static boolean hasWholeLine(BufferedInputStream in) throws IOException {
-        int ready = Math.min(in.available(), BATCH);
-        in.mark(ready);
-        boolean found = false;
-        for (int i = 0; i < ready && !found; i++) {
-            found = in.read() == '\n';
+    private List<String> answer(LineReader.Line first) throws InterruptedException {
+        TURN.lock();
+        try {
+            long deadline = System.nanoTime() + BATCH;
+            driver.catchUp();
+            driver.carryOut(first.text(), first.elapsed());
+            while (lines.hasLine() && System.nanoTime() < deadline && lines.take() instanceof LineReader.Line line) {
+                driver.carryOut(line.text(), line.elapsed());
+            }
+            Optional<List<String>> answers = commit();
+            for (; answers.isEmpty(); answers = commit()) {
+                driver.catchUp();
+            }
+            return answers.get();
+        } finally {
+            TURN.unlock();
         }
-        in.reset();
-        return found;
     }
 
-    private void answer(OutputStream output) throws IOException, InterruptedException {
-        while (!waiting.isEmpty()) {
-            try {
-                SwingUtilities.invokeAndWait(this::takeTurn);
-            } catch (InvocationTargetException e) {
-                throw new IllegalStateException(e.getCause());
-            }
+    private Optional<List<String>> commit() throws InterruptedException {
+        var commit = new FutureTask<>(driver::commit);
+        lab.jobs.post(() -> lab.jobs.inTurn(commit));
+        try {
+            return commit.get();
+        } catch (ExecutionException e) {
+            throw new IllegalStateException(e.getCause());
         }
-        output.write(replies.toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void send(List<String> answers, OutputStream output) throws IOException {
+        output.write((String.join("\n", answers) + "\n").getBytes(StandardCharsets.UTF_8));
         output.flush();
-        replies.setLength(0);
-    }
-
-    private void takeTurn() {
-        Timeline before = lab.work().timeline();
-        Moment end = lab.moment().position() == before.size() && lab.holdTime.get() ? lab.moment() : before.end();
-        if (session == null) {
-            session = new LiveSession(before, end);
-        } else if (before != published) {
-            session.rebase(before, end);
-        }
-        int freshBefore = session.freshModules();
-        long deadline = System.nanoTime() + TURN;
-        do {
-            replies.append(session.answer(waiting.remove())).append('\n');
-        } while (!waiting.isEmpty() && System.nanoTime() < deadline);
-        Timeline after = session.timeline();
-        boolean fresh = session.freshModules() > freshBefore;
-        if (!fresh && after.end().equals(before.end())) {
-            published = before;
-            return;
-        }
-        // Undo takes back all that the program did since anyone else acted.
-        if (before != published || !changed) {
-            lab.remember(0);
-        }
-        changed = true;
-        published = after;
-        lab.follow(after, fresh);
     }
 }

@@ -44,12 +44,12 @@ public final class LiveServer implements Closeable {
         } catch (IOException e) {
             throw new InputException(WORDS.get("cannot-listen", port, String.valueOf(e.getMessage())));
         }
-        start("lcdlab-listen", this::accept);
+        Daemon.start("lcdlab-listen", this::accept);
     }
 
     /** Lets standard input drive the window, with the replies on standard output. */
     public static void serveStandardInput(Lab lab) {
-        start("lcdlab-stdin", () -> new Conversation(lab).serve(System.in, System.out));
+        Daemon.start("lcdlab-stdin", () -> new Conversation(lab).serve(System.in, System.out));
     }
 
     public int port() {
@@ -69,7 +69,7 @@ public final class LiveServer implements Closeable {
             if (clients.size() > MOST_CLIENTS) {
                 closeQuietly(clients.remove());
             }
-            start("lcdlab-client", () -> {
+            Daemon.start("lcdlab-client", () -> {
                 try (client) {
                     client.socket().setTcpNoDelay(true);
                     new Conversation(lab)
@@ -81,24 +81,6 @@ public final class LiveServer implements Closeable {
                 }
             });
         }
-    }
-
-    private interface Service {
-        void run() throws IOException, InterruptedException;
-    }
-
-    private static void start(String name, Service service) {
-        var thread = new Thread(
-                () -> {
-                    try {
-                        service.run();
-                    } catch (IOException | InterruptedException e) {
-                        // The other end has gone, or this one was closed: either way the conversation is over.
-                    }
-                },
-                name);
-        thread.setDaemon(true);
-        thread.start();
     }
 
     private static void closeQuietly(Closeable channel) {

@@ -1,99 +1,112 @@
 package lcdlab.app.model;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import javax.swing.Timer;
+import lcdlab.app.event.Background;
+import lcdlab.app.event.JobQueue;
+import lcdlab.app.event.Notice;
+import lcdlab.app.event.Observed;
+import lcdlab.app.event.Value;
+import lcdlab.app.storage.FileWatcher;
+import lcdlab.app.storage.Opener;
+import lcdlab.app.storage.Questions;
+import lcdlab.app.storage.Recovery;
+import lcdlab.app.storage.Saver;
 import lcdlab.app.storage.Settings;
+import lcdlab.app.work.Activity;
+import lcdlab.app.work.Document;
+import lcdlab.app.work.Replays;
+import lcdlab.app.work.WorkChange;
+import lcdlab.app.work.Workspace;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Location;
-import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
-/** The work, the moment that is on show, and the choices that several panels share. */
+/** The parts of the program, the scene that every panel shows, and the choices that several panels share. */
 public final class Lab {
+    private static final Words WORDS = Words.of(Lab.class);
     /** How often a live program's traffic reaches the panels. */
     private static final int LIVE_REFRESH_MILLIS = 30;
 
     private final List<Value<?>> values = new ArrayList<>();
 
     public final Value<Optional<Notice>> notice = value(Optional.empty());
-
     /** The byte that the mouse or the keyboard is on, in whichever panel. */
     public final Value<Optional<Location>> pointed = value(Optional.empty());
-
     /** A byte that was clicked on the glass, for the DDRAM inspector to select. */
     public final Value<Optional<Location>> picked = value(Optional.empty());
-
     /** Whether clicks stop waiting for the chip. */
     public final Value<Boolean> holdTime = value(false);
-
     /** The enable lines that clicks pulse. */
     public final Value<Integer> enables = value(Pins.E);
 
     public final Value<Boolean> addressOverlay = value(false);
     public final Value<Boolean> fade = value(true);
-    public final Value<Activity> activity = value(Activity.NONE);
     public final Value<Optional<Comparison>> comparison = value(Optional.empty());
-
     /** A tab that a panel asks the window to bring to the front. */
     public final Value<Optional<Tab>> wanted = value(Optional.empty());
-
     /** The port on which live programs are heard. */
     public final Value<OptionalInt> listening = value(OptionalInt.empty());
 
-    /** For what the user asked for, in order. */
-    public final Background background = new Background(this::refuse);
+    private final Value<Scene> shownScene;
+    private final Value<Activity> shownActivity = value(Activity.NONE);
+    private final Value<Long> changeCount = value(0L);
 
-    /** For what panels want to know, which can wait. */
-    public final Background queries = background.sibling();
+    public final Observed<Scene> scene;
+    public final Observed<Activity> activity = shownActivity;
+    /** Counts the changes to the workspace, also those that leave the scene alone, such as typing and saving. */
+    public final Observed<Long> changes = changeCount;
 
     public final Settings settings;
-    public final Value<Scene> scene;
-    public final Document document;
-    public final ManualDriver driver = new ManualDriver(this);
-    public final Classroom classroom = new Classroom(this);
+    /** For what panels want to know, which can wait. */
+    public final Background queries;
+    /** For slow work that changes nothing here, such as an export. */
+    public final Background background;
 
-    private final UndoStack undoStack = new UndoStack();
+    public final JobQueue jobs;
+    public final Workspace workspace = new Workspace(holdTime);
+    public final Replays replays;
+    public final Saver saver;
+    public final Opener opener;
+    public final Recovery recovery;
+    public final FileWatcher watcher;
+    public final ManualDriver driver;
+    public final DemoPlayer demos = new DemoPlayer(workspace);
+
     private final Timer liveRefresh = new Timer(LIVE_REFRESH_MILLIS, event -> publish(Optional.empty()));
+    private Document shownDocument = workspace.document();
 
-    // Ahead of the scene while a live program is running.
-    private Work work = Work.empty(Setup.DEFAULT);
-    private Moment moment = work.timeline().settled(Moment.ZERO);
-
-    public Lab(Settings settings) {
+    public Lab(Settings settings, Background.Threads threads, Questions questions, Opener.Requests requests) {
         this.settings = settings;
-        Snapshot start = work.timeline().snapshot(moment);
-        scene = value(new Scene(work, moment, start, start));
-        document = new Document(this, work);
+        Snapshot start = workspace.timeline().snapshot(workspace.moment());
+        shownScene = value(new Scene(workspace.work(), workspace.moment(), start, start));
+        scene = shownScene;
+        background = new Background(threads, this::refuse);
+        queries = background.sibling();
+        jobs = new JobQueue(background.sibling());
+        replays = new Replays(workspace, jobs, this::refuse);
+        saver = new Saver(workspace, jobs, questions, settings, notice);
+        opener = new Opener(workspace, jobs, saver, settings, notice, requests);
+        recovery = new Recovery(
+                workspace, jobs, background.sibling(), settings.folder().resolve("recovery"), notice);
+        watcher = new FileWatcher(workspace, jobs, background.sibling(), opener, notice);
+        driver = new ManualDriver(workspace, replays, holdTime, enables, this::refuse);
         liveRefresh.setRepeats(false);
-    }
-
-    <T> Value<T> value(T initial) {
-        var value = new Value<>(initial);
-        values.add(value);
-        return value;
+        workspace.onChange(this::follow);
     }
 
     /** Lets go of a window's panels, so that another window can take its place. */
     public void forgetListeners() {
         values.forEach(Value::forgetListeners);
-    }
-
-    public Work work() {
-        return work;
-    }
-
-    public Moment moment() {
-        return moment;
     }
 
     public void tell(Notice message) {
@@ -104,120 +117,64 @@ public final class Lab {
         tell(Notice.error(e.getMessage()));
     }
 
-    /** Shows exactly this moment. */
-    public void show(Moment target) {
-        moment = target;
-        publish(Optional.empty());
+    public void closeLesson() {
+        workspace.setActivity(Activity.NONE);
+        comparison.set(Optional.empty());
     }
 
-    /** Shows the module after this many pin changes, and once the chip has acted on them unless time is held. */
-    public void seek(int position) {
-        show(momentAt(position));
+    private <T> Value<T> value(T initial) {
+        var value = new Value<>(initial);
+        values.add(value);
+        return value;
     }
 
-    public void seekEnd() {
-        seek(work.timeline().size());
-    }
-
-    /** Puts other work in place of this, which cannot be undone. */
-    void replace(Work next) {
-        undoStack.clear();
-        work = next;
-        seekEnd();
-    }
-
-    /** Moves on to the end of other work, which shares its first {@code shared} pin changes with this. */
-    public void advance(Work next, int shared) {
-        remember(shared);
-        Work previous = work;
-        Moment from = moment;
-        work = next;
-        moment = momentAt(next.timeline().size());
-        // All the bytes of one click are one step.
-        boolean sentBytes =
-                shared > 0 && next.timeline().rows() > next.timeline().rowsUpTo(shared);
-        publish(sentBytes ? Optional.of(previous.timeline().snapshot(from)) : Optional.empty());
-    }
-
-    /** Makes the present state one that Undo comes back to. */
-    public void remember(int shared) {
-        undoStack.push(new UndoStack.State(work, moment, work.timeline().size() - shared));
-    }
-
-    /**
-     * Takes a live program's timeline. The moment follows its end, unless the user has gone back in time. A fresh
-     * module is new work, which Save must not write over the file that was open.
-     */
-    public void follow(Timeline timeline, boolean fresh) {
-        boolean atEnd = moment.position() == work.timeline().size();
-        work = new Work(
-                timeline,
-                fresh ? Work.empty(timeline.setup()).origin() : work.origin().continuedByHand());
-        if (atEnd || fresh) {
-            moment = momentAt(timeline.size());
+    private void follow(WorkChange change) {
+        if (workspace.document() != shownDocument) {
+            showOtherDocument(change);
         }
-        if (fresh) {
-            document.file.set(Optional.empty());
-            notice.set(Optional.empty());
-            classroom.close();
+        Scene old = scene.get();
+        switch (change) {
+            case LIVE -> liveRefresh.start();
+            case TURNED -> publish(Optional.of(old.before()));
+            // All the bytes of one click are one step.
+            case CLICKED ->
+                publish(Optional.of(old.now())
+                        .filter(before -> Scene.lastTransfer(
+                                        workspace.timeline(), workspace.moment().position())
+                                .filter(last -> last.position() > old.moment().position())
+                                .isPresent()));
+            default ->
+                publish(Optional.of(old.before())
+                        .filter(before -> old.work().equals(workspace.work())
+                                && old.moment().equals(workspace.moment())));
         }
-        liveRefresh.start();
     }
 
-    /** Changes the set-up and keeps the traffic. */
-    public void change(UnaryOperator<Setup> change) {
-        Setup setup = change.apply(work.setup());
-        if (setup.with(work.setup().optics()).equals(work.setup())) {
-            work = work.with(setup.optics());
-            publish(Optional.of(scene.get().before()));
-            return;
+    private void showOtherDocument(WorkChange change) {
+        Document left = shownDocument;
+        if (change != WorkChange.RELOADED) {
+            // The old lesson's panel must not see the new work.
+            shownActivity.set(Activity.NONE);
         }
-        Work before = work;
-        Path folder = document.folder();
-        background.run(() -> before.on(setup, folder), after -> {
-            if (work.equals(before)) {
-                boolean samePins = after.origin().equals(before.origin());
-                boolean atEnd = moment.position() == before.timeline().size();
-                remember(0);
-                work = after;
-                show(samePins && !atEnd ? moment : momentAt(after.timeline().size()));
-            } else {
-                change(change);
-            }
-        });
-    }
-
-    public boolean canUndo() {
-        return undoStack.canUndo();
-    }
-
-    public boolean canRedo() {
-        return undoStack.canRedo();
-    }
-
-    public void undo() {
-        undoStack.undo(work, moment).ifPresent(this::restore);
-    }
-
-    public void redo() {
-        undoStack.redo(work, moment).ifPresent(this::restore);
-    }
-
-    /** The knobs are not steps of their own, so they stay where they are. */
-    private void restore(UndoStack.State state) {
-        work = state.work().with(work.setup().optics());
-        show(state.moment());
-    }
-
-    private Moment momentAt(int position) {
-        Timeline timeline = work.timeline();
-        Moment exact = position == timeline.size() ? timeline.end() : timeline.after(position);
-        return holdTime.get() ? exact : timeline.settled(exact);
+        shownDocument = workspace.document();
+        if (shownDocument.activity() instanceof Activity.Demo demo) {
+            comparison.set(demo.lesson().comparison());
+        } else if (change != WorkChange.RELOADED) {
+            comparison.set(Optional.empty());
+        }
+        // The banner stays while a program starts afresh again, so that the way back to the user's work is in sight.
+        notice.set(workspace.setAside().stream()
+                .reduce((earlier, later) -> later)
+                .filter(aside ->
+                        aside.document() == left || (notice.get().isPresent() && shownDocument.isProgramOutput()))
+                .map(aside -> Notice.info(WORDS.get("set-aside", aside.name()))
+                        .offering(WORDS.get("bring-back"), () -> workspace.bringBack(aside.document()))));
     }
 
     private void publish(Optional<Snapshot> before) {
         liveRefresh.stop();
-        Timeline timeline = work.timeline();
+        Timeline timeline = workspace.timeline();
+        Moment moment = workspace.moment();
         Snapshot now = timeline.snapshot(moment);
         Snapshot earlier = before.filter(snapshot -> snapshot.geometry() == now.geometry())
                 .or(() -> Scene.lastTransfer(timeline, moment.position())
@@ -228,16 +185,19 @@ public final class Lab {
             enables.set(Pins.E);
         }
         boolean moved = !moment.equals(scene.get().moment());
-        scene.set(new Scene(work, moment, now, earlier));
+
+        shownScene.set(new Scene(workspace.work(), moment, now, earlier));
+        shownActivity.set(workspace.document().activity());
+        changeCount.set(changes.get() + 1);
         if (moved && now.controllers().size() > 1 && enables.get() != Pins.ENABLES) {
-            followController(timeline);
+            followController(timeline, moment.position());
         }
     }
 
     /** The inspectors of a 40x4 turn to the controller that has just taken a byte alone. */
-    private void followController(Timeline timeline) {
-        List<Entry.Transferred> taken = timeline.transferred(Math.max(0, moment.position() - 1), moment.position())
-                .toList();
+    private void followController(Timeline timeline, int position) {
+        List<Entry.Transferred> taken =
+                timeline.transferred(Math.max(0, position - 1), position).toList();
         if (taken.size() == 1) {
             enables.set(Pins.enable(taken.get(0).transfer().controller()));
         }

@@ -2,6 +2,10 @@ package lcdlab.app.model;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import lcdlab.app.event.Observed;
+import lcdlab.app.work.Activity;
+import lcdlab.app.work.Replays;
+import lcdlab.app.work.Workspace;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.doctor.Remedy;
@@ -16,24 +20,37 @@ import lcdlab.core.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user's hand on the bus. Clicks do not use the wall clock: each waits for the chip, unless time is held, and then
+ * Drives the bus from clicks. Clicks do not use the wall clock: each waits for the chip, unless time is held, and then
  * takes its few microseconds, so that what was clicked is a clean script. Acting in the past starts a new future.
  */
 public final class ManualDriver {
-    private final Lab lab;
+    private final Workspace workspace;
+    private final Replays replays;
+    private final Observed<Boolean> holdTime;
+    private final Observed<Integer> enables;
+    private final Consumer<InputException> refused;
 
     /** Levels that were set while E was low and that no pulse has used yet, and the moment before them. */
-    private record Loose(Timeline timeline, Moment before) {}
+    private record UnusedLevels(Timeline timeline, Moment before) {}
 
-    private @Nullable Loose loose;
+    private @Nullable UnusedLevels unused;
 
-    ManualDriver(Lab lab) {
-        this.lab = lab;
+    ManualDriver(
+            Workspace workspace,
+            Replays replays,
+            Observed<Boolean> holdTime,
+            Observed<Integer> enables,
+            Consumer<InputException> refused) {
+        this.workspace = workspace;
+        this.replays = replays;
+        this.holdTime = holdTime;
+        this.enables = enables;
+        this.refused = refused;
     }
 
     /** Sends traffic through a host that uses the bus width that the chip is set to. */
     public void send(Consumer<Host> traffic) {
-        Moment start = looseStart().orElse(lab.moment());
+        Moment start = beforeUnusedLevels().orElse(workspace.moment());
         act(start, host -> {
             lowerE(host);
             waitForGuide(host);
@@ -43,23 +60,23 @@ public final class ManualDriver {
 
     /** Sets RS, R/W or DB. Several such clicks in a row become one pin change. */
     public void set(int mask, int levels) {
-        int pins = Pins.with(lab.work().timeline().snapshot(lab.moment()).pins(), mask, levels);
+        int pins = Pins.with(workspace.timeline().snapshot(workspace.moment()).pins(), mask, levels);
         if (Pins.high(pins, Pins.ENABLES)) {
-            act(lab.moment(), host -> host.set(mask, levels));
+            act(workspace.moment(), host -> host.set(mask, levels));
             return;
         }
-        Moment start = looseStart().orElse(lab.moment());
+        Moment start = beforeUnusedLevels().orElse(workspace.moment());
         act(start, host -> {
             host.pace();
             waitForGuide(host);
             host.set(Access.CONTROL | Pins.DB, pins);
         });
-        loose = new Loose(lab.work().timeline(), start);
+        unused = new UnusedLevels(workspace.timeline(), start);
     }
 
     /** Raises E, or lowers it. The two clicks together have the shape of one pulse. */
     public void setE(boolean high) {
-        act(lab.moment(), host -> {
+        act(workspace.moment(), host -> {
             if (high) {
                 waitForGuide(host);
                 host.pace();
@@ -73,7 +90,7 @@ public final class ManualDriver {
 
     /** Pulses E with the other pins as they are, or ends the pulse that is under way. */
     public void pulse() {
-        act(lab.moment(), host -> {
+        act(workspace.moment(), host -> {
             if (!lowerE(host)) {
                 waitForGuide(host);
                 host.pulse();
@@ -82,7 +99,7 @@ public final class ManualDriver {
     }
 
     public void power(boolean on, boolean slow) {
-        act(lab.moment(), host -> {
+        act(workspace.moment(), host -> {
             if (on) {
                 host.powerOn(slow);
             } else {
@@ -93,15 +110,15 @@ public final class ManualDriver {
 
     /** Lets simulated time pass. */
     public void pause(long nanos) {
-        act(lab.moment(), host -> host.pause(nanos));
+        act(workspace.moment(), host -> host.pause(nanos));
     }
 
     /** Does what the doctor offers. */
     public void apply(Remedy remedy) {
         if (remedy instanceof Remedy.Adjust adjust) {
-            lab.change(adjust.change());
+            replays.change(adjust.change());
         } else if (remedy instanceof Remedy.Send send) {
-            act(lab.moment(), host -> {
+            act(workspace.moment(), host -> {
                 host.select(Pins.E);
                 host.setPaced(true);
                 host.followDl();
@@ -110,10 +127,12 @@ public final class ManualDriver {
         }
     }
 
-    private Optional<Moment> looseStart() {
-        Timeline timeline = lab.work().timeline();
-        return loose != null && loose.timeline == timeline && lab.moment().position() == timeline.size()
-                ? Optional.of(loose.before)
+    private Optional<Moment> beforeUnusedLevels() {
+        Timeline timeline = workspace.timeline();
+        return unused != null
+                        && unused.timeline == timeline
+                        && workspace.moment().position() == timeline.size()
+                ? Optional.of(unused.before)
                 : Optional.empty();
     }
 
@@ -128,10 +147,10 @@ public final class ManualDriver {
 
     /** A student who follows the flowchart cannot click its milliseconds, so they pass by themselves. */
     private void waitForGuide(Host host) {
-        if (host.isPaced() && lab.activity.get() instanceof Activity.Guide guide) {
-            Moment now = lab.moment();
+        if (host.isPaced() && workspace.document().activity() instanceof Activity.Guide guide) {
+            Moment now = workspace.moment();
             long wait =
-                    GuidedInit.of(lab.work().timeline(), now, guide.fourBit()).waitBefore();
+                    GuidedInit.of(workspace.timeline(), now, guide.fourBit()).waitBefore();
             // Rounded up to a microsecond, so that the saved script has the flowchart's own figures.
             long due = wait == 0 ? 0 : -Math.floorDiv(-(now.time() + wait), Units.MICROSECOND) * Units.MICROSECOND;
             host.pause(Math.max(0, due - host.time()));
@@ -139,22 +158,21 @@ public final class ManualDriver {
     }
 
     private void act(Moment start, Consumer<Host> action) {
-        Work work = lab.work();
-        Recorder recorder = work.timeline().branch(start.position());
-        var host = new Host(recorder, Math.max(start.time(), earliest(work.timeline(), start.position())));
-        host.select(lab.enables.get());
-        host.setPaced(!lab.holdTime.get());
+        Timeline timeline = workspace.timeline();
+        Recorder recorder = timeline.branch(start.position());
+        var host = new Host(recorder, Math.max(start.time(), earliest(timeline, start.position())));
+        host.select(enables.get());
+        host.setPaced(!holdTime.get());
         host.followDl();
         try {
             action.accept(host);
-            Work next = new Work(recorder.timeline(host.time()), work.origin().continuedByHand());
-            lab.advance(next, start.position());
+            workspace.click(recorder.timeline(host.time()), start.position());
         } catch (InputException e) {
-            lab.refuse(e);
+            refused.accept(e);
         }
     }
 
-    /** A hand is never quick enough to break a pulse width or a hold time. */
+    /** A person clicks too slowly to break a pulse width or a hold time, so a click comes no earlier than this. */
     private static long earliest(Timeline timeline, int position) {
         if (position == 0) {
             return 0;

@@ -1,6 +1,7 @@
 package lcdlab.app.model;
 
 import java.util.Optional;
+import lcdlab.app.work.Work;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;

@@ -1,4 +1,4 @@
-/** The one model that all panels share. It lives on the event thread, and sends slow work to a background thread. */
+/** What all panels share: the parts of the program, the scene on show, and the clicks that drive the bus. */
 @NullMarked
 package lcdlab.app.model;
 

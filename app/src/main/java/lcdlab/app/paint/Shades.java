@@ -15,7 +15,7 @@ final class Shades {
     private final Color[] dots = new Color[LEVELS];
 
     Shades(Glass glass, double backlight) {
-        // The eye takes half the power for much more than half the light.
+        // To the eye, a backlight at half power looks much more than half as bright.
         double light = Math.sqrt(backlight);
         Color ink;
         switch (glass) {

@@ -4,11 +4,16 @@ import com.formdev.flatlaf.util.SystemInfo;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import lcdlab.app.io.AtomicFile;
+import lcdlab.app.io.LockedFile;
 import lcdlab.core.input.InputException;
 
 /** What is remembered between runs. A damaged file, or a damaged value in it, falls back to the default. */
@@ -16,15 +21,13 @@ public final class Settings {
     private static final int LARGEST_FILE = 1 << 20;
 
     private final Path folder;
-    private final Properties values = new Properties();
+    private final Properties values;
+    /** What this program has changed. Only that is written, so that another window's settings stay. */
+    private final Map<String, String> changed = new ConcurrentHashMap<>();
 
     public Settings(Path folder) {
         this.folder = folder;
-        try (InputStream in = Files.newInputStream(file())) {
-            values.load(new ByteArrayInputStream(in.readNBytes(LARGEST_FILE)));
-        } catch (IOException | IllegalArgumentException e) {
-            values.clear();
-        }
+        values = read();
     }
 
     /** The platform's folder for a program's settings, or the one in the system property {@code lcdlab.home}. */
@@ -64,18 +67,46 @@ public final class Settings {
     }
 
     public void put(String key, Object value) {
-        values.setProperty(key, value.toString());
+        String text = value.toString();
+        if (!text.equals(values.setProperty(key, text))) {
+            changed.put(key, text);
+        }
     }
 
-    /** Writes the file, and says whether that worked. A lab's read-only home folder must not stop the program. */
+    /**
+     * Adds this program's changes to the file, and says whether that worked. A lab's read-only home folder must not stop
+     * the program.
+     */
     public boolean store() {
-        try {
-            Files.createDirectories(folder);
-            AtomicFile.write(file(), out -> values.store(out, null));
-            return true;
-        } catch (IOException | InputException e) {
-            return false;
+        // The system's lock keeps other programs out, but not other threads of this one.
+        synchronized (Settings.class) {
+            try {
+                Files.createDirectories(folder);
+                try (var lock = FileChannel.open(
+                        folder.resolve("settings.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                    LockedFile.await(lock);
+                    Map<String, String> written = Map.copyOf(changed);
+                    Properties merged = read();
+                    merged.putAll(written);
+                    AtomicFile.write(file(), out -> merged.store(out, null));
+                    written.forEach(changed::remove);
+                    merged.forEach(values::putIfAbsent);
+                }
+                return true;
+            } catch (IOException | InputException e) {
+                return false;
+            }
         }
+    }
+
+    private Properties read() {
+        var stored = new Properties();
+        try (InputStream in = Files.newInputStream(file())) {
+            stored.load(new ByteArrayInputStream(in.readNBytes(LARGEST_FILE)));
+        } catch (IOException | IllegalArgumentException e) {
+            stored.clear();
+        }
+        return stored;
     }
 
     private Path file() {

@@ -22,7 +22,7 @@ public final class Paragraph extends JTextArea {
         setLineWrap(true);
         setWrapStyleWord(true);
         setOpaque(false);
-        // A dropped file belongs to the window.
+        // The window opens a dropped file, so this component must not take it.
         setDropTarget(null);
         setBorder(BorderFactory.createEmptyBorder());
         Ui.styled(this, style);
@@ -35,7 +35,7 @@ public final class Paragraph extends JTextArea {
     @Override
     public void updateUI() {
         super.updateUI();
-        // Otherwise new text scrolls its pane to the end.
+        // If the caret followed new text, the pane would scroll to its end.
         ((DefaultCaret) getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
     }
 

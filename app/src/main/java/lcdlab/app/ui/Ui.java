@@ -35,7 +35,7 @@ import javax.swing.WindowConstants;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
-import lcdlab.app.model.Value;
+import lcdlab.app.event.Observed;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -178,7 +178,7 @@ public final class Ui {
     }
 
     /** Refreshes a panel when it appears, and after each change of these values for as long as it is on screen. */
-    public static void whileShowing(JComponent panel, Runnable refresh, Value<?>... values) {
+    public static void whileShowing(JComponent panel, Runnable refresh, Observed<?>... values) {
         List<Runnable> subscriptions = new ArrayList<>();
         panel.addHierarchyListener(event -> {
             if ((event.getChangeFlags() & HierarchyEvent.SHOWING_CHANGED) != 0) {

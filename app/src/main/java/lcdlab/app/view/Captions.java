@@ -31,14 +31,16 @@ public final class Captions {
 
     /** What stands at the start of a timeline. */
     public static String start(Timeline timeline) {
+        if (!timeline.isWhole()) {
+            return WORDS.get("dropped");
+        }
         return WORDS.get(timeline.setup().assumptions().start() == Start.COLD ? "power.on" : "capture-starts");
     }
 
     /** Each nibble of a byte that came through a backpack, beside the port byte that carried it: {@code 4←4D 8←8D}. */
     public static Optional<String> backpack(Timeline timeline, Entry.Transferred entry) {
         Transfer transfer = entry.transfer();
-        OptionalInt last =
-                Backpack.port(timeline.change(Math.max(0, entry.position() - 2)).pins());
+        OptionalInt last = Backpack.port(timeline.pins(entry.position() - 1));
         if (last.isEmpty()) {
             return Optional.empty();
         }
@@ -46,8 +48,8 @@ public final class Captions {
         if (!transfer.nibbles()) {
             return Optional.of(digits.charAt(0) + "←" + Units.hex(last.getAsInt()));
         }
-        int rose = Math.max(1, timeline.at(transfer.start()).position());
-        int first = Backpack.port(timeline.change(rose - 1).pins()).orElse(0);
+        int first = Backpack.port(timeline.pins(timeline.at(transfer.start()).position()))
+                .orElse(0);
         return Optional.of(
                 digits.charAt(0) + "←" + Units.hex(first) + " " + digits.charAt(1) + "←" + Units.hex(last.getAsInt()));
     }

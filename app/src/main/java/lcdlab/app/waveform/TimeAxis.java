@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import lcdlab.core.chip.Pins;
-import lcdlab.core.chip.Start;
 import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
@@ -107,7 +105,7 @@ record TimeAxis(Timeline timeline, double left, double nanosPerPixel, int foldWi
     }
 
     private Stretch stretch(int index, double x) {
-        Change change = index == 0 ? start() : timeline.change(index - 1);
+        Change change = index == 0 ? timeline.start() : timeline.change(index - 1);
         long end = index < timeline.size()
                 ? timeline.change(index).time()
                 : Math.max(timeline.end().time(), change.busyUntil()) + SHORTEST_FOLD;
@@ -115,10 +113,5 @@ record TimeAxis(Timeline timeline, double left, double nanosPerPixel, int foldWi
         double width = length / nanosPerPixel;
         boolean folded = length >= SHORTEST_FOLD && width > foldWidth;
         return new Stretch(index, change, end, x, folded ? foldWidth : width, folded);
-    }
-
-    private Change start() {
-        boolean resets = timeline.setup().assumptions().start() == Start.COLD;
-        return new Change(0, Pins.VDD, 0, 0, resets ? timeline.setup().chip().resetTime() : 0);
     }
 }

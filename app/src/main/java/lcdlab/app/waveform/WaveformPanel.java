@@ -16,13 +16,13 @@ import javax.swing.JPanel;
 import javax.swing.JScrollBar;
 import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.work.Origin;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -163,7 +163,7 @@ public final class WaveformPanel extends JPanel {
         private void clicked(MouseEvent event) {
             long time = TimeAxis.time(axis.visible(span()), event.getX() - px(NAMES), px(6));
             if (event.getClickCount() == 2) {
-                lab.seek(axis.timeline().at(time).position());
+                lab.workspace.seek(axis.timeline().at(time).position());
             } else if (event.isShiftDown() || SwingUtilities.isRightMouseButton(event)) {
                 measure(cursorA, OptionalLong.of(time));
             } else {

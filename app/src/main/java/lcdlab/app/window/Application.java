@@ -2,23 +2,29 @@ package lcdlab.app.window;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Desktop;
-import java.nio.file.Path;
 import javax.swing.JFrame;
-import lcdlab.app.files.Recovery;
+import javax.swing.Timer;
+import lcdlab.app.event.Background;
+import lcdlab.app.files.Dialogs;
 import lcdlab.app.help.Help;
 import lcdlab.app.live.LiveSwitch;
 import lcdlab.app.model.Lab;
-import lcdlab.app.storage.FileOptions;
+import lcdlab.app.model.Tab;
+import lcdlab.app.storage.Opener;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Theme;
+import lcdlab.core.capture.Capture;
+import lcdlab.core.capture.Options;
 import lcdlab.core.wording.Words;
 
 /** The running program: one lab, and a frame that is made anew when the language or the theme changes. */
 public final class Application {
+    private static final int HOUSEKEEPING_MILLIS = 1_000;
+
     public final Lab lab;
     public final LiveSwitch live;
 
-    private final Recovery recovery;
+    private final Timer housekeeping;
     private final Runnable exit;
     private Workbench workbench;
 
@@ -30,12 +36,27 @@ public final class Application {
     /** The same, in a frame that may be on the screen already. */
     public Application(LabFrame frame, Settings settings, Runnable exit) {
         this.exit = exit;
-        lab = new Lab(settings);
+        lab = new Lab(settings, Background.Threads.REAL, new Dialogs(this::frame, settings), new WindowRequests());
         lab.fade.set(settings.flag("fade", true));
         live = new LiveSwitch(lab);
-        recovery = new Recovery(lab);
-        recovery.attach();
         workbench = new Workbench(this, frame);
+        housekeeping = new Timer(HOUSEKEEPING_MILLIS, event -> {
+            lab.recovery.keep();
+            lab.watcher.poll();
+        });
+        housekeeping.start();
+    }
+
+    private final class WindowRequests implements Opener.Requests {
+        @Override
+        public void channels(Capture capture, Options options, boolean ambiguous) {
+            workbench.files.askChannels(capture, options, ambiguous);
+        }
+
+        @Override
+        public void editor() {
+            workbench.select(Tab.SCRIPT);
+        }
     }
 
     /** Takes over what belongs to the whole process: unexpected exceptions, and the desktop's own requests. */
@@ -57,16 +78,6 @@ public final class Application {
         return workbench.frame;
     }
 
-    /** Opens a file that the command line named, with its options. */
-    public void open(Path file, FileOptions reading) {
-        workbench.files.opener.open(file, reading);
-    }
-
-    /** Brings back what a killed program left unsaved, or only offers to. */
-    public void recover(boolean atOnce) {
-        recovery.recover(atOnce, action -> workbench.files.saver.whenSafe(action));
-    }
-
     public void use(Theme theme) {
         lab.settings.put("theme", Words.key(theme));
         reopen();
@@ -79,16 +90,18 @@ public final class Application {
 
     /** Asks about unsaved work, and then ends the program. */
     public void quit() {
-        workbench.files.saver.whenSafe(() -> {
+        lab.opener.cancel();
+        lab.saver.whenAllSafe(() -> {
             close();
             lab.settings.store();
-            recovery.close(exit);
+            lab.recovery.close(exit);
         });
     }
 
     /** Closes the window and the socket, and asks nothing. */
     public void close() {
         live.stop();
+        housekeeping.stop();
         remember();
         lab.forgetListeners();
         frame().dispose();
@@ -102,7 +115,7 @@ public final class Application {
     private void reopen() {
         remember();
         lab.forgetListeners();
-        recovery.attach();
+
         JFrame old = frame();
         old.setVisible(false);
         workbench = new Workbench(this, LabFrame.remembered(lab.settings));

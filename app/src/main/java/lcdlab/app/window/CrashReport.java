@@ -5,8 +5,8 @@ import java.io.StringWriter;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
+import lcdlab.app.event.Notice;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Notice;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.wording.Words;
 

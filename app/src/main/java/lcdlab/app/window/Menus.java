@@ -11,15 +11,15 @@ import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import lcdlab.app.editor.EditorPanel;
+import lcdlab.app.event.Value;
 import lcdlab.app.files.FileCommands;
 import lcdlab.app.help.Help;
 import lcdlab.app.lesson.LessonCommands;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Tab;
-import lcdlab.app.model.Value;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Theme;
+import lcdlab.app.work.Origin;
 import lcdlab.core.capture.Options;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.lesson.Comparison;
@@ -62,6 +62,7 @@ final class Menus {
         FileCommands files = workbench.files;
         JMenu menu = MenuMaker.menu("file", List.of(List.of(files.startAfresh, files.open)));
         menu.add(MenuMaker.onDemand("recent", files::recent));
+        menu.add(MenuMaker.onDemand("unsaved", files::unsaved));
         MenuMaker.add(menu, List.of(files.save, files.saveAs));
         menu.add(MenuMaker.onDemand("export", files::exports));
         MenuMaker.add(menu, List.of(files.channels, application.live.command(workbench.frame)));
@@ -74,11 +75,12 @@ final class Menus {
     }
 
     private JMenu edit() {
-        Command undo = new Command(WORDS, "undo", lab::undo).on("menu Z");
-        Command redo = new Command(WORDS, "redo", lab::redo).on(SystemInfo.isWindows ? "menu Y" : "shift menu Z");
-        lab.scene.bind(scene -> {
-            undo.setEnabled(lab.canUndo());
-            redo.setEnabled(lab.canRedo());
+        Command undo = new Command(WORDS, "undo", lab.workspace::undo).on("menu Z");
+        Command redo =
+                new Command(WORDS, "redo", lab.workspace::redo).on(SystemInfo.isWindows ? "menu Y" : "shift menu Z");
+        lab.changes.bind(count -> {
+            undo.setEnabled(lab.workspace.canUndo());
+            redo.setEnabled(lab.workspace.canRedo());
         });
         Command workshop = new Command(WORDS, "glyph-workshop", () -> workbench.openWorkshop(0)).on("menu G");
         return MenuMaker.menu("edit", List.of(List.of(undo, redo), List.of(workbench.files.copyPicture, workshop)));
@@ -99,7 +101,7 @@ final class Menus {
         var lenient = new Command(
                 WORDS,
                 "lenient",
-                () -> lab.change(setup -> setup.with(
+                () -> lab.replays.change(setup -> setup.with(
                         setup.assumptions().withLenient(!setup.assumptions().lenient()))));
         lab.scene.bind(scene -> lenient.selected(scene.setup().assumptions().lenient()));
         MenuMaker.add(menu, List.of(workbench.files.openRom, lenient));
@@ -111,7 +113,8 @@ final class Menus {
                 .map(option -> {
                     String key = setting.keyword() + "." + option;
                     return new Command(key, WORDS.has(key) ? WORDS.get(key) : option, () -> change(setting, option))
-                            .selected(setting.format(lab.work().setup()).equals(option));
+                            .selected(
+                                    setting.format(lab.workspace.work().setup()).equals(option));
                 })
                 .toList();
     }
@@ -119,11 +122,12 @@ final class Menus {
     /** A capture has the backpack's wiring built into its pin changes, so it has to be read again. */
     private void change(Setting setting, String option) {
         UnaryOperator<Setup> change = setting.parse(option, null);
-        if (setting == Setting.BACKPACK && lab.work().origin() instanceof Origin.Captured captured) {
-            var options = new Options(change.apply(lab.work().setup()), captured.map(), false, OptionalInt.empty());
-            workbench.files.saver.whenSafe(() -> workbench.files.opener.decode(captured.capture(), options));
+        if (setting == Setting.BACKPACK && lab.workspace.work().origin() instanceof Origin.Captured captured) {
+            var options =
+                    new Options(change.apply(lab.workspace.work().setup()), captured.map(), false, OptionalInt.empty());
+            lab.opener.decode(captured.capture(), options);
         } else {
-            lab.change(change);
+            lab.replays.change(change);
         }
     }
 

@@ -22,7 +22,6 @@ import lcdlab.app.display.ModuleChooser;
 import lcdlab.app.doctor.DoctorPanel;
 import lcdlab.app.editor.EditorPanel;
 import lcdlab.app.files.FileCommands;
-import lcdlab.app.files.Saver;
 import lcdlab.app.history.LogPanel;
 import lcdlab.app.history.Transport;
 import lcdlab.app.inspect.CgramPanel;
@@ -30,9 +29,7 @@ import lcdlab.app.inspect.DdramPanel;
 import lcdlab.app.inspect.RomPanel;
 import lcdlab.app.lesson.LessonCommands;
 import lcdlab.app.lesson.LessonPanel;
-import lcdlab.app.model.Activity;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Origin;
 import lcdlab.app.model.Tab;
 import lcdlab.app.paint.Pictures;
 import lcdlab.app.ui.Command;
@@ -40,6 +37,9 @@ import lcdlab.app.ui.Lazy;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.waveform.WaveformPanel;
+import lcdlab.app.work.Activity;
+import lcdlab.app.work.Contents;
+import lcdlab.app.work.Origin;
 import lcdlab.app.workshop.Workshop;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -66,7 +66,7 @@ final class Workbench {
         lab = application.lab;
         files = new FileCommands(lab, frame);
         bus = new BusCommands(lab);
-        lessons = new LessonCommands(lab, frame, files.saver::whenSafe, files.opener::edit);
+        lessons = new LessonCommands(lab, frame);
         transport = new Transport(lab);
         display = new DisplayPanel(lab);
         editor = new Lazy<>(() -> new EditorPanel(lab));
@@ -123,16 +123,17 @@ final class Workbench {
                 select(Tab.LESSON);
             }
         });
-        Stream.of(lab.scene, lab.document.file, lab.document.draft, lab.document.saved)
-                .forEach(value -> value.onChange(this::showTitle));
+        lab.changes.onChange(this::showTitle);
         showTitle();
     }
 
     private void showTitle() {
-        boolean unsaved = lab.document.isUnsaved();
-        boolean named =
-                unsaved || lab.document.file.get().isPresent() || lab.work().origin() instanceof Origin.Captured;
-        String title = named ? (unsaved ? "*" : "") + Saver.name(lab) + " – " + LabFrame.TITLE : LabFrame.TITLE;
+        Contents contents = lab.workspace.contents();
+        boolean unsaved = contents.isUnsaved();
+        boolean named = unsaved
+                || contents.document().file().isPresent()
+                || lab.workspace.work().origin() instanceof Origin.Captured;
+        String title = named ? (unsaved ? "*" : "") + contents.name() + " – " + LabFrame.TITLE : LabFrame.TITLE;
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);
         }
@@ -157,10 +158,7 @@ final class Workbench {
         bench.add(new BusPanel(lab, bus));
         tabs.put(Tab.LOG, new LogPanel(lab));
         tabs.put(Tab.SCRIPT, editor);
-        tabs.put(
-                Tab.DOCTOR,
-                new Lazy<>(() -> new DoctorPanel(
-                        lab, (capture, options) -> files.saver.whenSafe(() -> files.opener.decode(capture, options)))));
+        tabs.put(Tab.DOCTOR, new Lazy<>(() -> new DoctorPanel(lab)));
         tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
         tabs.put(Tab.CGRAM, new CgramPanel(lab, this::openWorkshop));
         tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));

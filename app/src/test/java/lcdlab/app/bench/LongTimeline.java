@@ -16,9 +16,10 @@ import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Tab;
-import lcdlab.app.model.Work;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
 import lcdlab.core.script.Runner;
 
 /** Seeks and scrolls among a million transfers in the real window, timing each change until it is on the screen. */
@@ -34,7 +35,7 @@ public final class LongTimeline {
         Lab lab = application.lab;
         Work work = Work.of(Runner.run(Micro.MILLION));
         Edt.settle(lab, () -> {
-            lab.document.open(work, Optional.empty());
+            lab.workspace.open(Opened.untitled(work), lab.workspace.contents().version());
             lab.wanted.set(Optional.of(Tab.WAVEFORM));
         });
         JFrame frame = application.frame();
@@ -44,7 +45,7 @@ public final class LongTimeline {
         JScrollBar waveform = Edt.get(() -> (JScrollBar) named(frame, "waveform-position"));
         time(
                 "seek anywhere, whole window repainted",
-                () -> lab.seek(random.nextInt(work.timeline().size())));
+                () -> lab.workspace.seek(random.nextInt(work.timeline().size())));
         time("drag the log anywhere", () -> log.setValue(random.nextInt(log.getMaximum())));
         time("drag the waveform anywhere", () -> waveform.setValue(random.nextInt(waveform.getMaximum())));
         System.exit(0);

@@ -3,14 +3,14 @@ package lcdlab.app.bench;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import lcdlab.app.TestUser;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
-import lcdlab.app.model.Work;
-import lcdlab.app.storage.Settings;
 import lcdlab.app.view.ModuleView;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
 import lcdlab.core.driver.Host;
 import lcdlab.core.driver.Routines;
 import lcdlab.core.module.Geometry;
@@ -67,8 +67,10 @@ public class Micro {
 
         @org.openjdk.jmh.annotations.Setup
         public void open() {
-            lab = new Lab(new Settings(Path.of("target", "no-settings")));
-            lab.document.open(Work.of(Runner.run(MILLION)), Optional.empty());
+            lab = TestUser.lab(Path.of("target", "no-settings"));
+            lab.workspace.open(
+                    Opened.untitled(Work.of(Runner.run(MILLION))),
+                    lab.workspace.contents().version());
         }
     }
 
@@ -97,7 +99,8 @@ public class Micro {
     @BenchmarkMode(Mode.SampleTime)
     @OutputTimeUnit(TimeUnit.MILLISECONDS)
     public Scene seek(Million state) {
-        state.lab.seek(state.random.nextInt(state.lab.work().timeline().size()));
+        state.lab.workspace.seek(
+                state.random.nextInt(state.lab.workspace.timeline().size()));
         return state.lab.scene.get();
     }
 

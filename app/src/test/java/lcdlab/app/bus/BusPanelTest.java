@@ -36,7 +36,8 @@ class BusPanelTest extends WindowFixture {
         IntStream.of(0x4, 0x8).forEach(this::pulseNibble);
 
         assertThat(rows()).containsExactly("H", "");
-        assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
+        assertThat(Edt.get(() ->
+                        lab.workspace.timeline().findings(lab.workspace.moment().position())))
                 .isEmpty();
     }
 
@@ -69,7 +70,7 @@ class BusPanelTest extends WindowFixture {
         assertThat(window.textBox("text").clientProperty(FlatClientProperties.OUTLINE))
                 .isEqualTo("error");
         assertThat(window.label("next").text()).contains("ROM A00 has no 'é'");
-        assertThat(Edt.get(() -> lab.work().timeline().transfers())).isZero();
+        assertThat(Edt.get(() -> lab.workspace.timeline().transfers())).isZero();
     }
 
     @Test

@@ -81,6 +81,30 @@ class EditorPanelTest extends WindowFixture {
     }
 
     @Test
+    void clicksAfterACommentAreWrittenOnceAndSurviveUndoAndRedo() {
+        given("init\n");
+        Edt.await(() -> area.getText().equals("init\n"));
+        Edt.run(() -> area.append("# mine\n"));
+        for (String sent : List.of("X", "XY", "XYZ")) {
+            type("text", sent.substring(sent.length() - 1));
+            Edt.await(() -> area.getText().equals("init\n# mine\nprint \"" + sent + "\"\n"));
+        }
+        menu("item.undo");
+        Edt.await(() -> area.getText().equals("init\n# mine\nprint \"XY\"\n"));
+        menu("item.redo");
+        Edt.await(() -> area.getText().equals("init\n# mine\nprint \"XYZ\"\n"));
+    }
+
+    @Test
+    void typingAndDeletingAgainLeavesNothingUnsaved() {
+        Edt.run(() -> area.append("x"));
+        assertThat(window.target().getTitle()).startsWith("*");
+        Edt.run(() -> area.replaceRange(
+                "", area.getText().length() - 1, area.getText().length()));
+        assertThat(window.target().getTitle()).doesNotStartWith("*");
+    }
+
+    @Test
     void completionKnowsWhatCanFollow() {
         assertThat(Completions.candidates(List.of())).containsKeys("print", "module");
         assertThat(Completions.candidates(List.of("module"))).containsKey("16x1-split");

@@ -15,9 +15,10 @@ import javax.swing.JFrame;
 import javax.swing.TransferHandler;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
-import lcdlab.app.model.Activity;
 import lcdlab.app.storage.FileOptions;
+import lcdlab.app.storage.RecentFiles;
 import lcdlab.app.view.ModuleView;
+import lcdlab.app.work.Activity;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.script.Source;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class FilesTest extends WindowFixture {
 
     private Path open(String name, String text) throws IOException {
         Path file = Files.writeString(home.resolve(name), text);
-        settle(() -> application.open(file, FileOptions.PLAIN));
+        settle(() -> lab.opener.open(file, FileOptions.PLAIN));
         return file;
     }
 
@@ -108,7 +109,7 @@ class FilesTest extends WindowFixture {
     void unsavedWorkSurvivesAKilledProcess(@TempDir Path afterCrash) throws IOException {
 
         given("init");
-        settle(() -> lab.activity.set(new Activity.Exercise(
+        settle(() -> lab.workspace.setActivity(new Activity.Exercise(
                 "first-words", Catalogue.exercises().get(0).lesson(), Optional.empty())));
         type("text", "alive");
         Path copies = home.resolve("recovery");
@@ -125,17 +126,17 @@ class FilesTest extends WindowFixture {
                                 .resolve(file.getFileName().toString().replaceFirst("-\\w+", "-dead")));
             }
         }
-        settle(() -> application.recover(true));
+        settle(() -> lab.recovery.recover(true));
         assertThat(Edt.get(lab.notice::get))
                 .as("a running program's copy is no orphan")
                 .isEmpty();
         settle(application::close);
 
         start(afterCrash);
-        settle(() -> application.recover(true));
+        settle(() -> lab.recovery.recover(true));
 
         assertThat(rows()).containsExactly("alive", "");
-        assertThat(Edt.get(lab.document::isUnsaved)).isTrue();
+        assertThat(Edt.get(() -> lab.workspace.contents().isUnsaved())).isTrue();
         window.label("verdict").requireText("Not solved yet");
     }
 

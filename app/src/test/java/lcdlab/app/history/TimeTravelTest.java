@@ -59,7 +59,8 @@ class TimeTravelTest extends WindowFixture {
     void playingRunsFromTheStartToTheEnd(String speed) {
         given(ABC);
         List<Integer> positions = new CopyOnWriteArrayList<>();
-        settle(() -> lab.scene.onChange(() -> positions.add(lab.moment().position())));
+        settle(() ->
+                lab.scene.onChange(() -> positions.add(lab.workspace.moment().position())));
         window.comboBox("speed").selectItem(speed);
 
         window.button("play").click();

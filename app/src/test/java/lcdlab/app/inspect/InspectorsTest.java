@@ -52,7 +52,7 @@ class InspectorsTest extends WindowFixture {
     @Test
     void editingAByteAndMovingAcGoOverTheBus() {
         given("init 4");
-        int transfers = Edt.get(() -> lab.work().timeline().transfers());
+        int transfers = Edt.get(() -> lab.workspace.timeline().transfers());
 
         robot.click(find("ddram", DdramStrip.class), ddramByte(42));
         type("ddram-value", "58");
@@ -60,7 +60,7 @@ class InspectorsTest extends WindowFixture {
 
         assertThat(rows()).containsExactly("", "  X");
         assertThat(now().controllers().get(0).ac()).isEqualTo(0x42);
-        assertThat(Edt.get(() -> lab.work().timeline().transfers())).isEqualTo(transfers + 4);
+        assertThat(Edt.get(() -> lab.workspace.timeline().transfers())).isEqualTo(transfers + 4);
     }
 
     @Test

@@ -33,6 +33,24 @@ class AtomicFileTest {
     }
 
     @Test
+    void theLeftoverOfAKilledWriteGoesAndOneThatIsUnderWayStays() throws IOException {
+        Files.writeString(folder.resolve(".lcdlab-dead.tmp"), "half");
+        AtomicFile.write(folder.resolve("outer.lcd"), out -> AtomicFile.write(folder.resolve("inner.lcd"), "whole"));
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("outer.lcd", "inner.lcd");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aLinkToAMissingFileIsFollowedAndALoopIsRefused() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.lcd"), Path.of("missing.lcd"));
+        AtomicFile.write(link, "new");
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("missing.lcd")).hasContent("new");
+        Path loop = Files.createSymbolicLink(folder.resolve("loop.lcd"), Path.of("loop.lcd"));
+        assertThatThrownBy(() -> AtomicFile.write(loop, "new")).hasMessageContainingAll("loop.lcd", "circle");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void aLinkAndThePermissionsSurvive() throws IOException {
         Path file = Files.writeString(folder.resolve("work.lcd"), "old");

@@ -29,7 +29,8 @@ class LessonsTest extends WindowFixture {
         }
 
         assertThat(rows()).containsExactly("Hello", "");
-        assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
+        assertThat(Edt.get(() ->
+                        lab.workspace.timeline().findings(lab.workspace.moment().position())))
                 .isEmpty();
     }
 
@@ -53,7 +54,8 @@ class LessonsTest extends WindowFixture {
         window.button("pulse").click().click().click();
 
         assertThat(now().time()).isGreaterThan(19_200_000);
-        assertThat(Edt.get(() -> lab.work().timeline().findings(lab.moment().position())))
+        assertThat(Edt.get(() ->
+                        lab.workspace.timeline().findings(lab.workspace.moment().position())))
                 .isEmpty();
     }
 
@@ -79,7 +81,7 @@ class LessonsTest extends WindowFixture {
         Path task = Files.writeString(
                 home.resolve("task.lcd"),
                 "task \"<html><b>Write A\"\nhint \"0x41\"\ninit\ngoal\nexpect row 1 \"A\"\nend\n");
-        settle(() -> application.open(task, FileOptions.PLAIN));
+        settle(() -> lab.opener.open(task, FileOptions.PLAIN));
         window.label("verdict").requireText("Not solved yet");
 
         type("text", "A");
@@ -87,6 +89,6 @@ class LessonsTest extends WindowFixture {
         window.label("verdict").requireText("Solved");
         settle();
         assertThat(new Settings(home).flag("solved.file.task.lcd", false)).isTrue();
-        assertThat(Edt.get(lab.document.file::get)).isEmpty();
+        assertThat(Edt.get(() -> lab.workspace.document().file())).isEmpty();
     }
 }

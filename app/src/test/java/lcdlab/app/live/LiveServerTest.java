@@ -16,12 +16,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javax.swing.SwingUtilities;
 import lcdlab.app.Edt;
+import lcdlab.app.TestUser;
 import lcdlab.app.model.Lab;
-import lcdlab.app.model.Work;
-import lcdlab.app.storage.Settings;
+import lcdlab.app.work.Activity;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.ScriptFile;
+import lcdlab.app.work.Work;
+import lcdlab.app.work.Workspace;
 import lcdlab.core.input.InputException;
+import lcdlab.core.script.LiveSession;
 import lcdlab.core.script.Runner;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.timeline.Timeline;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +51,7 @@ class LiveServerTest {
 
     @BeforeEach
     void listen() {
-        lab = Edt.get(() -> new Lab(new Settings(folder)));
+        lab = TestUser.lab(folder);
         server = new LiveServer(lab, 0);
     }
 
@@ -89,28 +100,59 @@ class LiveServerTest {
 
     @Test
     void aProgramThatStartsAfreshIsNewWorkAndCanBeUndone() throws IOException {
-        Edt.run(() -> lab.document.open(
-                Work.of(Runner.run("start 4-bit\nbus 4\nprint \"mine\"")), Optional.of(folder.resolve("mine.lcd"))));
+        Edt.run(() -> lab.workspace.open(
+                new Opened(
+                        Work.of(Runner.run("start 4-bit\nbus 4\nprint \"mine\"")),
+                        Optional.of(new ScriptFile(folder.resolve("mine.lcd"), "", UnaryOperator.identity())),
+                        Activity.NONE),
+                Workspace.NOTHING_DISCARDED));
         talk("module 20x4\ncmd 0x38 0x0C\nprint \"theirs\"\n");
         awaitRow("theirs");
-        assertThat(Edt.get(lab.document.file::get)).isEmpty();
+        assertThat(Edt.get(() -> lab.workspace.document().file())).isEmpty();
 
-        Edt.run(lab::undo);
+        Edt.run(lab.workspace::undo);
 
         awaitRow("mine");
+        assertThat(Edt.get(() -> lab.workspace.contents().name())).isEqualTo("mine.lcd");
     }
 
     @Test
     void aConnectionThatTalksHttpIsClosedBeforeItsBodyRuns() throws IOException {
         assertThat(talk("POST / HTTP/1.1\r\nHost: localhost\r\n\r\ninit\nprint \"web\"\n"))
                 .isEmpty();
-        assertThat(Edt.get(() -> lab.work().timeline().size())).isZero();
+        assertThat(Edt.get(() -> lab.workspace.timeline().size())).isZero();
+    }
+
+    @Test
+    void aBrowserThatStartsWithTlsIsClosedToo() throws IOException {
+        assertThat(talk("\026\003\001 hello\ninit\n")).isEmpty();
+    }
+
+    @Test
+    void textThatLooksLikeHttpIsJustText() throws IOException {
+        assertThat(talk("print \"GET HTTP/1.1\"\n# see HTTP/1.1\ninit\nprint \"GET / HTTP/1.1\"\n"))
+                .containsExactly("ok", "ok", "ok", "ok");
+        awaitRow("GET / HTTP/1.1");
+    }
+
+    @Test
+    void linesAreCarriedOutWhileTheEventThreadIsBusy() throws Exception {
+        var driver = new LiveDriver(lab.workspace, LiveSession.MOST_HISTORY);
+        var release = new Semaphore(0);
+        SwingUtilities.invokeLater(release::acquireUninterruptibly);
+        try {
+            Stream.of("repeat 1000", "init", "end", "print \"done\"").forEach(line -> driver.carryOut(line, 0));
+        } finally {
+            release.release();
+        }
+        assertThat(Edt.get(driver::commit).orElseThrow()).containsOnly("ok");
+        awaitRow("done");
     }
 
     @Test
     void anEndlessLineEndsItsConnectionAndRunsNothing() throws IOException {
         assertThat(talk("print \"" + "a".repeat(70_000) + "\"\ninit\n")).allMatch(reply -> reply.contains("limit"));
-        assertThat(Edt.get(() -> lab.work().timeline().size())).isZero();
+        assertThat(Edt.get(() -> lab.workspace.timeline().size())).isZero();
     }
 
     @Test
@@ -150,27 +192,42 @@ class LiveServerTest {
     }
 
     @Test
-    void thePythonExampleWorks() throws InterruptedException {
-        assertThat(run("python3", "docs/examples/client.py", "" + server.port()))
-                .isEqualTo("AC is 0x0D");
+    void aSleepingPythonDriverWorksThroughTheStandInForSmbus() throws InterruptedException {
+        assertThat(run("python3", "-B", "docs/examples/hello_backpack.py")).isEmpty();
         awaitRow("Hello, Python");
+        assertThat(findings()).isEmpty();
     }
 
     @Test
     @DisabledOnOs(OS.WINDOWS)
-    void theCExampleWorks() throws InterruptedException {
+    void aSleepingCDriverWorksThroughThePinFunctions() throws InterruptedException {
         String client = folder.resolve("client").toString();
-        assertThat(run("gcc", "-Wall", "-Wextra", "-Werror", "docs/examples/client.c", "-o", client))
+        assertThat(run(
+                        "gcc",
+                        "-Wall",
+                        "-Wextra",
+                        "-Werror",
+                        "docs/examples/hello_pins.c",
+                        "docs/examples/lcd_pins.c",
+                        "-o",
+                        client))
                 .isEmpty();
 
-        assertThat(run(client, "" + server.port())).isEqualTo("AC is 0x08");
+        assertThat(run(client)).isEqualTo("AC is 0x08");
         awaitRow("Hello, C");
+        assertThat(findings()).isEmpty();
     }
 
-    private static String run(String... command) throws InterruptedException {
+    private List<FindingGroup> findings() {
+        Timeline timeline = Edt.get(lab.workspace::timeline);
+        return timeline.findings(timeline.size());
+    }
+
+    private String run(String... command) throws InterruptedException {
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            var builder = new ProcessBuilder(command).redirectErrorStream(true);
+            builder.environment().put("LCDLAB_PORT", String.valueOf(server.port()));
+            Process process = builder.start();
             String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
             assertThat(process.waitFor()).as(output).isZero();
             return output;

@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import lcdlab.app.Edt;
-import lcdlab.app.storage.Settings;
+import lcdlab.app.TestUser;
+import lcdlab.app.work.Contents;
+import lcdlab.app.work.Opened;
+import lcdlab.app.work.Work;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Chip;
 import lcdlab.core.chip.ChipModel;
@@ -38,18 +40,19 @@ class SavedWorkTest {
             case 4 -> lab.driver.power(random.nextInt(4) > 0, random.nextInt(4) == 0);
             case 5 -> lab.holdTime.set(random.nextInt(3) == 0);
             case 6 -> lab.driver.pause(random.nextInt(2_000_000));
-            case 7 -> lab.seek(random.nextInt(lab.work().timeline().size() + 1));
-            case 8 -> lab.undo();
+            case 7 -> lab.workspace.seek(random.nextInt(lab.workspace.timeline().size() + 1));
+            case 8 -> lab.workspace.undo();
             case 9 -> {
                 Setting setting = Setting.values()[random.nextInt(Setting.values().length)];
                 List<String> options = setting == Setting.CONTRAST ? List.of("3.85V") : setting.options();
                 if (!options.isEmpty() && setting != Setting.START) {
-                    lab.change(setting.parse(options.get(random.nextInt(options.size())), null));
+                    lab.replays.change(setting.parse(options.get(random.nextInt(options.size())), null));
                 }
             }
             case 10 -> lab.driver.send(Routines::init);
             case 11 ->
-                lab.enables.set(lab.work().setup().geometry().controllers() == 2 ? Pins.E * (1 + value % 3) : Pins.E);
+                lab.enables.set(
+                        lab.workspace.work().setup().geometry().controllers() == 2 ? Pins.E * (1 + value % 3) : Pins.E);
             default -> {
                 Access access = Access.of(random.nextInt());
                 lab.driver.send(host -> host.transfer(access, value));
@@ -60,18 +63,19 @@ class SavedWorkTest {
     @Property(seed = "8", tries = 200)
     void whateverWasClickedOpensToExactlyTheSameState(@ForAll long seed, @ForAll boolean fromAScript) {
         var random = new Random(seed);
-        Lab lab = Edt.get(() -> new Lab(new Settings(NOWHERE)));
+        Lab lab = TestUser.lab(NOWHERE);
         if (fromAScript) {
-            Edt.run(() -> lab.document.open(
-                    Work.of(Runner.run("module 20x4\ninit 4\nrepeat 2\nprint \"°\"\nend\nexpect row 4\nwait 1ms")),
-                    Optional.empty()));
+            Edt.run(() -> lab.workspace.open(
+                    Opened.untitled(Work.of(
+                            Runner.run("module 20x4\ninit 4\nrepeat 2\nprint \"°\"\nend\nexpect row 4\nwait 1ms"))),
+                    lab.workspace.contents().version()));
         }
         for (int clicks = random.nextInt(40); clicks > 0; clicks--) {
             Edt.settle(lab, () -> click(lab, random));
         }
-        Document.Contents contents = Edt.get(lab.document::contents);
+        Contents contents = Edt.get(lab.workspace::contents);
 
-        Timeline opened = Runner.run(contents.text(NOWHERE)).timeline();
+        Timeline opened = Runner.run(contents.script(NOWHERE).text()).timeline();
 
         Timeline clicked = contents.work().timeline();
         assertThat(opened.end()).isEqualTo(clicked.end());
@@ -81,7 +85,7 @@ class SavedWorkTest {
 
     @Test
     void togglingPinsAndPulsingIsSavedAsOneCleanStatement() {
-        Lab lab = Edt.get(() -> new Lab(new Settings(NOWHERE)));
+        Lab lab = TestUser.lab(NOWHERE);
 
         Edt.run(() -> {
             IntStream.of(0x20, 0x10, 0x08).forEach(pin -> lab.driver.set(pin, pin));
@@ -89,7 +93,8 @@ class SavedWorkTest {
             lab.driver.setE(false);
         });
 
-        assertThat(lab.document.contents().text(NOWHERE)).matches("module 16x2\ncmd 0x38 +# Function set.*\n");
+        assertThat(lab.workspace.contents().script(NOWHERE).text())
+                .matches("module 16x2\ncmd 0x38 +# Function set.*\n");
     }
 
     @Test
@@ -107,8 +112,9 @@ class SavedWorkTest {
         Files.writeString(folder.resolve("my font.txt"), "41 1F 0 0 0 0 0 0 0 U+0041\n");
         Work work = Work.run(Script.parse(new Source("", "rom \"my font.txt\"\ninit\nprint \"A\"\n", folder)));
 
-        assertThat(work.text(folder)).startsWith("rom \"my font.txt\"\n");
-        assertThat(Script.parse(new Source("", work.text(NOWHERE), NOWHERE)).setup())
+        assertThat(work.script(folder).text()).startsWith("rom \"my font.txt\"\n");
+        assertThat(Script.parse(new Source("", work.script(NOWHERE).text(), NOWHERE))
+                        .setup())
                 .isEqualTo(work.setup());
     }
 }

@@ -11,7 +11,6 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -21,10 +20,12 @@ import javax.swing.JComboBox;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
+import javax.swing.JOptionPane;
 import javax.swing.JSlider;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.KeyStroke;
+import javax.swing.Timer;
 import javax.swing.text.JTextComponent;
 import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
@@ -35,7 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** A seeded monkey. The fixture fails the test on any exception. */
 class RandomClicksTest extends WindowFixture {
-    /** These would end the test, or wait for an answer. */
+    /** These would end the test, or wait for a file name. NothingIsLostTest opens and saves. */
     private static final Pattern LEFT_ALONE = Pattern.compile(
             "(item\\.)?(quit|exit|open|save|save-as|open-rom|recent|listen|present|export\\..*|theme\\..*|language\\..*|demonstrations|exercises)");
 
@@ -64,19 +65,30 @@ class RandomClicksTest extends WindowFixture {
     void noSequenceOfClicksRaisesAnException(long seed) {
         var random = new Random(seed);
         Set<Moment> seen = new HashSet<>();
+        var answering = new Timer(5, event -> answerQuestion(seed + seen.size()));
+        answering.start();
         for (int click = 0; click < Integer.getInteger("fuzz.rounds", 250); click++) {
             Edt.settle(lab, () -> {
-                // Nothing is unsaved, so no question blocks the monkey.
-                lab.document.saved.set(Optional.of(lab.document.contents()));
                 poke(pick(targets(random), random), random);
-                seen.add(lab.moment());
+                seen.add(lab.workspace.moment());
             });
             if (click % 10 == 0) {
                 picture(application.frame());
             }
         }
 
+        answering.stop();
         assertThat(seen).hasSizeGreaterThan(20);
+    }
+
+    /** Chooses "Don't save" or Cancel in the question about unsaved work, if that is open. */
+    private static void answerQuestion(long choice) {
+        Stream.of(Window.getWindows())
+                .filter(Window::isShowing)
+                .flatMap(WindowFixture::tree)
+                .filter(JOptionPane.class::isInstance)
+                .map(JOptionPane.class::cast)
+                .forEach(pane -> pane.setValue(pane.getOptions()[1 + (int) (choice % 2)]));
     }
 
     private List<Component> targets(Random random) {

@@ -17,7 +17,7 @@ import lcdlab.core.capture.trace.Channel;
 final class Names {
     private static final int RIVALS = 3;
 
-    /** Bits of evidence that a lesser name has to add to be taken. */
+    /** A channel with a less certain name is taken only if it adds this many bits of evidence. */
     private static final double STEP = 15;
 
     private static final List<Set<Integer>> BUSES =

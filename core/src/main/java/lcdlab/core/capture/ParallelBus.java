@@ -76,10 +76,10 @@ final class ParallelBus {
         double mendedBits =
                 mended.map(each -> each.probes().plausibility().bits()).orElse(plausibility.bits());
         if (plausibility.bits() <= 0 && plausibility.instructions() <= 0 && pulses(probes)) {
-            // It may be worse than one slip.
+            // No single swap explains this, so the wiring is inferred with no help from the names.
             Inferred free = infer(new Probes(Map.of(), Set.of()));
             Plausibility found = free.certain() ? free.probes().plausibility() : plausibility;
-            // Leaving out an R/W that is stuck high makes sense too, but swaps nothing.
+            // A wiring that only leaves out a stuck R/W is plausible too, but it is not a swap.
             if (free.probes().moves(probes) && found.beats(plausibility) && found.bits() > mendedBits + 5) {
                 mended = Optional.of(new Swaps.Mended(free.probes(), WORDS.get("swap.other")));
             }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import lcdlab.core.capture.traffic.Plausibility;
 import lcdlab.core.wording.Words;
 
-/** Tries the usual slips of wiring on a parallel bus. */
+/** Tries the usual wiring mistakes on a parallel bus: two wires exchanged, or the data lines reversed. */
 final class Swaps {
     private static final Words WORDS = Words.of(Swaps.class);
 
@@ -15,13 +15,14 @@ final class Swaps {
 
     private Swaps() {}
 
-    /** The slip that turns nonsense into sense, if one does. */
+    /** The change of wiring that makes the traffic plausible, if there is one. */
     static Optional<Mended> find(Probes wired, Plausibility asWired, Runnable tick) {
         Mended best = null;
         double bestBits = 0;
         for (Mended candidate : candidates(wired)) {
             tick.run();
-            // Clear traffic has the right E, and a wrong one can mean reading the whole capture in search of a write.
+            // If the traffic is already plausible, E is right. Trying another wire as E could mean reading the whole
+            // capture.
             if (asWired.isClear() && !candidate.probes().get(Signal.E).equals(wired.get(Signal.E))) {
                 continue;
             }

@@ -76,7 +76,7 @@ final class BusTiming {
     }
 
     private void check(FindingCode code, String variant, long time, long since, int minimum) {
-        // The first test alone settles nearly every edge, and is cheaper.
+        // The first comparison is cheaper, and is false for nearly every edge.
         if (time - since < minimum && assumptions.certainlyShort(time - since, minimum)) {
             report(code, variant, time, since, minimum);
         }

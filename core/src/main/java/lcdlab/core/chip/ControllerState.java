@@ -1,5 +1,6 @@
 package lcdlab.core.chip;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -77,6 +78,22 @@ public final class ControllerState {
         return registers.dr;
     }
 
+    /** Whether DR holds the byte last written, so that a data read would be stale. */
+    public boolean drStale() {
+        return registers.drStale;
+    }
+
+    /** The registers and memories alone: not busy, and with no half of a byte waiting. */
+    public ControllerState atRest() {
+        return new ControllerState(registers, registers.ac, OptionalInt.empty());
+    }
+
+    /** Whether DDRAM and CGRAM hold the same bytes as another controller's. */
+    public boolean hasMemoriesOf(ControllerState other) {
+        return Arrays.equals(registers.ddram, other.registers.ddram)
+                && Arrays.equals(registers.cgram, other.registers.cgram);
+    }
+
     /** Whether a DDRAM address exists for this N. */
     public boolean exists(int address) {
         return Addresses.exists(address, is(Flag.N));
@@ -90,6 +107,11 @@ public final class ControllerState {
     /** The byte at a CGRAM address, which wraps at 64. */
     public int cgram(int address) {
         return registers.cgram[address & (Addresses.CGRAM_SIZE - 1)] & 0xFF;
+    }
+
+    /** Whether the byte at a CGRAM address has been written since power-on. */
+    public boolean cgramWritten(int address) {
+        return ((registers.cgramWritten >>> address) & 1) != 0;
     }
 
     /** The dot rows in a cell: 8, or 11 with the 5x10 font. */

@@ -11,7 +11,7 @@ public record VisibleCells(int firstLine, int secondLine) {
         }
         boolean second = twoLines && address >= Addresses.SECOND_LINE;
         int length = Addresses.lineLength(twoLines);
-        // Both are below 80, so adding beats a division in this, the hottest path.
+        // This runs for every data byte. Both numbers are below 80, so adding is faster than a remainder.
         int cell = (second ? address - Addresses.SECOND_LINE : address) - shift;
         while (cell < 0) {
             cell += length;

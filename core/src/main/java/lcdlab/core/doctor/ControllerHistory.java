@@ -97,7 +97,7 @@ final class ControllerHistory {
 
     /** Whether the recent traffic is all that there has been since power came on. */
     boolean isWholeStory() {
-        return since == 0 || power.isPresent();
+        return (since == 0 && timeline.isWhole()) || power.isPresent();
     }
 
     /** The latest recent transfer of a kind. */

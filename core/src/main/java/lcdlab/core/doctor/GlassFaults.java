@@ -3,7 +3,6 @@ package lcdlab.core.doctor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Contrast;
@@ -80,11 +79,8 @@ final class GlassFaults {
             return Optional.empty();
         }
         Backpack backpack = snapshot.setup().backpack();
-        int bit = IntStream.range(0, Byte.SIZE)
-                .filter(each -> Pins.high(backpack.write(0, 0) ^ backpack.write(0, 1 << each), Pins.BACKLIGHT_OFF))
-                .findFirst()
-                .orElseThrow();
-        int lit = Pins.high(backpack.write(0, 0), Pins.BACKLIGHT_OFF) ? 1 : 0;
+        int bit = backpack.backlightBit();
+        int lit = backpack.backlight(true) >> bit;
         Diagnosis fault = negative
                 ? Cause.BACKLIGHT_OFF.variant("backpack", bit, lit)
                 : Cause.BACKPACK_BACKLIGHT.diagnose(bit, lit);

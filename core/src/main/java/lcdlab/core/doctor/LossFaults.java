@@ -117,7 +117,7 @@ final class LossFaults {
     private void addOldText() {
         for (FindingGroup group : history.timeline.findings(history.moment.position())) {
             int position = group.first().position();
-            if (isLoss(group.finding()) && position <= history.since) {
+            if (isLoss(group.finding()) && position > 0 && position <= history.since) {
                 missedAmong(history.bytesBetween(position - 1, position + REACH)).stream()
                         .filter(entry -> entry.position() == position
                                 && opcode(entry.transfer()).isEmpty())

@@ -38,6 +38,7 @@ final class PinFaults {
                 .orElse(0);
         boolean neverWritten = lastWrite == 0
                 && history.since == 0
+                && history.timeline.isWhole()
                 && history.snapshot.setup().assumptions().start() == Start.COLD;
         Remedy lower = new Remedy.Send(Remedies.label("rw"), host -> {
             host.pause(Host.PULSE);

@@ -167,6 +167,12 @@ public final class Host {
         return lastRead;
     }
 
+    /** Reads the levels on DB at this instant, with no pulse. They are the chip's while R/W and E are high. */
+    public int sample() {
+        lastRead = module.dataBus(time);
+        return lastRead;
+    }
+
     public void powerOff() {
         set(Pins.VDD | Pins.SLOW_RISE, 0);
     }

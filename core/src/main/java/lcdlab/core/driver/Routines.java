@@ -25,23 +25,28 @@ public final class Routines {
     public static void init(Host host) {
         Geometry geometry = host.setup().geometry();
         paced(host, geometry.enables(), () -> {
-            for (long wait : Chip.WAKE_UP_WAITS) {
-                host.pause(wait);
-                if (host.isFourBit()) {
-                    host.nibble(Access.INSTRUCTION, WAKE_UP);
-                } else {
-                    host.command(WAKE_UP << 4);
-                }
-            }
-            if (host.isFourBit()) {
-                host.nibble(Access.INSTRUCTION, FOUR_BITS);
-            }
+            wakeUp(host);
             host.command(functionSet(geometry, host.isFourBit()));
             host.command(Opcode.DISPLAY_CONTROL.with());
             host.command(Opcode.CLEAR_DISPLAY.with());
             host.command(Opcode.ENTRY_MODE_SET.with(Flag.I_D));
             host.command(Opcode.DISPLAY_CONTROL.with(Flag.D));
         });
+    }
+
+    /** Brings the selected controllers from any state to the host's bus width. A function set has to follow. */
+    public static void wakeUp(Host host) {
+        for (long wait : Chip.WAKE_UP_WAITS) {
+            host.pause(wait);
+            if (host.isFourBit()) {
+                host.nibble(Access.INSTRUCTION, WAKE_UP);
+            } else {
+                host.command(WAKE_UP << 4);
+            }
+        }
+        if (host.isFourBit()) {
+            host.nibble(Access.INSTRUCTION, FOUR_BITS);
+        }
     }
 
     /** The function set that suits a module. */
@@ -87,7 +92,7 @@ public final class Routines {
         });
     }
 
-    /** A routine contains its own waits, whatever the pace. */
+    /** Runs a routine that waits for the chip, even if the host is set to manual pace. */
     private static void paced(Host host, int enables, Runnable routine) {
         boolean wasPaced = host.isPaced();
         int wasSelected = host.enables();

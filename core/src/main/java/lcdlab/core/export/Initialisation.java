@@ -2,23 +2,20 @@ package lcdlab.core.export;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.ControllerState;
-import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
-import lcdlab.core.module.Location;
+import lcdlab.core.driver.Restoration;
 
 /**
  * The datasheet's initialisation, ending in a given state. On the bench the module's past is unknown, and a program
  * cannot switch its supply, so this stands in for every power-on and for whatever came before a capture began.
  */
 final class Initialisation {
-    private static final int SPACE = 0x20;
 
     private final ProgramSteps steps;
     /** What the program has put into each controller's CGRAM, which no initialisation clears. */
@@ -59,45 +56,16 @@ final class Initialisation {
     }
 
     private void reach(ControllerState chip, int[] glyphs) {
-        int forwards = Opcode.ENTRY_MODE_SET.with(Flag.I_D);
-        int off = Opcode.DISPLAY_CONTROL.with();
+        var restoration = new Restoration(chip, steps::command, steps::data);
         steps.add(new ProgramStep.WakeUp());
-        steps.command(chip.current(Opcode.FUNCTION_SET));
-        steps.command(off);
-        steps.command(Opcode.CLEAR_DISPLAY.with());
-        steps.command(forwards);
+        restoration.clear();
         int[] changedRows = IntStream.range(0, glyphs.length)
                 .filter(row -> glyphs[row] != chip.cgram(row))
                 .toArray();
-        int[] text = IntStream.range(0, 2 * Addresses.SECOND_LINE)
-                .filter(cell -> chip.ddram(cell) != SPACE)
-                .toArray();
-        if (changedRows.length + text.length > 0) {
+        if (changedRows.length + restoration.textAddresses().length > 0) {
             steps.note("memory");
         }
-        fill(Ram.CGRAM, changedRows, chip::cgram);
-        fill(Ram.DDRAM, text, chip::ddram);
+        restoration.fill(changedRows, chip.shift());
         Arrays.setAll(glyphs, chip::cgram);
-        for (int i = 0; i < chip.shift(); i++) {
-            steps.command(Opcode.CURSOR_OR_DISPLAY_SHIFT.with(Flag.S_C));
-        }
-        if (changedRows.length + text.length > 0 || chip.ac() != 0) {
-            steps.command(chip.currentAddress());
-        }
-        if (chip.current(Opcode.ENTRY_MODE_SET) != forwards) {
-            steps.command(chip.current(Opcode.ENTRY_MODE_SET));
-        }
-        if (chip.current(Opcode.DISPLAY_CONTROL) != off) {
-            steps.command(chip.current(Opcode.DISPLAY_CONTROL));
-        }
-    }
-
-    private void fill(Ram ram, int[] addresses, IntUnaryOperator memory) {
-        for (int i = 0; i < addresses.length; i++) {
-            if (i == 0 || addresses[i] != addresses[i - 1] + 1) {
-                steps.command(new Location(0, ram, addresses[i]).setAddress());
-            }
-            steps.data(ram, memory.applyAsInt(addresses[i]));
-        }
     }
 }

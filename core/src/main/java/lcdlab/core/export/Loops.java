@@ -26,7 +26,7 @@ final class Loops {
                 }
             }
             List<ProgramStep> body = steps.subList(at, at + length);
-            // The rows of a glyph are a picture, and stay one.
+            // The rows of a glyph are never folded into a loop, so that they still look like a picture.
             if (times == 1 || body.stream().allMatch(ProgramStep.DotRow.class::isInstance)) {
                 folded.addAll(steps.subList(at, at + length * times));
             } else {

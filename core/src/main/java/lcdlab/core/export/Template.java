@@ -53,7 +53,7 @@ final class Template {
                 text.append(condition.group(2)).append('\n');
             }
         });
-        // One pass, so that a user's text which looks like a place stays text.
+        // All placeholders are filled in one pass, so that a user's text which looks like one is left alone.
         return PLACE.matcher(text).replaceAll(place -> Matcher.quoteReplacement(lookUp(place.group(1))));
     }
 

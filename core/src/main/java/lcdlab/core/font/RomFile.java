@@ -44,7 +44,7 @@ final class RomFile {
     }
 
     static Rom read(Path file) {
-        // A script names this file, and must not be able to hang its marker on a pipe or a terminal.
+        // A student's script names this file. Reading a pipe or a terminal would hang the teacher's marking run.
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new InputException(file.toString(), WORDS.get("file.empty", IMAGE_SIZE));
         }

@@ -19,8 +19,7 @@ public enum Limit {
     STEPS(5_000_000),
     /** Pin changes on one timeline. */
     PIN_CHANGES(20_000_000),
-    /** Pin changes on a timeline that a live program is adding to. */
-    LIVE_HISTORY(6_000_000),
+
     /** Nanoseconds of simulated time: a year. */
     TIME(365 * 24 * 3600 * 1_000_000_000L);
 

@@ -37,7 +37,7 @@ public record Caption(String original, Map<String, String> translations) {
             if (last != null && last.lacks(note.language())) {
                 captions.put(line, last.with(note));
             } else {
-                // Also a lesson that tags every note with its one language.
+                // A note with a language starts a new caption too, if there is no earlier one that it could translate.
                 captions.put(note.line(), new Caption(note.text(), Map.of()).with(note));
             }
         }

@@ -8,6 +8,7 @@ import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Statement;
 import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.RecentTraffic;
 import lcdlab.core.timeline.Timeline;
 
 /**
@@ -38,6 +39,9 @@ public record Comparison(UnaryOperator<Setup> change, OptionalInt entryMode) {
         return entryMode.isEmpty()
                 ? plain
                 : new Snapshot(
-                        plain.setup(), plain.time(), plain.pins(), ForcedEntryMode.replay(other, entryMode.getAsInt()));
+                        plain.setup(),
+                        plain.time(),
+                        plain.pins(),
+                        ForcedEntryMode.replay(RecentTraffic.all(other), entryMode.getAsInt()));
     }
 }

@@ -33,7 +33,7 @@ final class ForcedEntryMode {
         var replay = new ForcedEntryMode(timeline.setup(), entryMode);
         Host host = replay.host;
         if (timeline.setup().assumptions().start() == Start.MID_BYTE) {
-            // The pulse that ends the unseen byte is no transfer.
+            // The capture began in the middle of a byte. The pulse that ends that byte is not among the transfers.
             host.select(timeline.setup().geometry().enables());
             host.nibble(Access.INSTRUCTION, 0);
         }

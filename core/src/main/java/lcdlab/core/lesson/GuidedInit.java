@@ -49,7 +49,7 @@ public final class GuidedInit {
         this.time = time;
         this.supply = supply;
         this.controllers = controllers;
-        // A slip comes first; otherwise whichever is furthest behind.
+        // The chart shows the controller with the earliest mistake, or else the one that is furthest behind.
         this.current = Collections.min(
                 controllers,
                 Comparator.comparingInt((ChartProgress each) -> each.slip()
@@ -68,7 +68,7 @@ public final class GuidedInit {
                 .flatMap(entry -> entry instanceof Entry.Power each ? Stream.of(each) : Stream.empty())
                 .reduce((earlier, later) -> later);
         Supply supply = power.map(each -> !each.on() ? Supply.OFF : each.slow() ? Supply.SLOW : Supply.GOOD)
-                .orElse(from == 0 ? Supply.GOOD : Supply.OUT_OF_REACH);
+                .orElse(from == 0 && timeline.isWhole() ? Supply.GOOD : Supply.OUT_OF_REACH);
         int start = isRunning(supply) ? power.map(Entry::position).orElse(0) : moment.position();
         List<Stage> stages = chart.stages();
         List<ChartProgress> controllers = IntStream.range(

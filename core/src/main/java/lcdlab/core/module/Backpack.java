@@ -16,7 +16,7 @@ public enum Backpack {
     /** One byte and its acknowledge at 100 kHz, in nanoseconds. */
     public static final long BYTE_TIME = 90_000;
 
-    // Above the pins, a level word carries the port byte that caused it.
+    // The high bits of the int that holds the pins also hold the port byte that set them.
     private static final int PORT_SHIFT = 16;
     private static final int FROM_PORT = 1 << 15;
     private static final int SUPPLY = Pins.VDD | Pins.SLOW_RISE;
@@ -53,6 +53,16 @@ public enum Backpack {
                 | Pins.LOW_NIBBLE
                 | FROM_PORT
                 | (port << PORT_SHIFT);
+    }
+
+    /** The number of the port bit that switches the backlight. */
+    public int backlightBit() {
+        return backlight;
+    }
+
+    /** The port byte that switches the backlight on or off, and leaves every other line low. */
+    public int backlight(boolean lit) {
+        return lit == litWhenHigh ? 1 << backlight : 0;
     }
 
     /** What reading the port gives. Its outputs only pull down, so the module can lower a line that was left high. */

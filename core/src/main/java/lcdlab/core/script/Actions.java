@@ -87,7 +87,11 @@ final class Actions {
     }
 
     private Statement.Action read() {
-        Access access = in.choice("status", "data").equals("status") ? Access.READ_STATUS : Access.READ_DATA;
+        String what = in.choice("status", "data", "pins");
+        if (what.equals("pins")) {
+            return new Statement.Action(in.line, 1, true, Host::sample);
+        }
+        Access access = what.equals("status") ? Access.READ_STATUS : Access.READ_DATA;
         return new Statement.Action(in.line, 1, true, host -> host.transfer(access, 0));
     }
 

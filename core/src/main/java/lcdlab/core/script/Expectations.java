@@ -90,7 +90,7 @@ final class Expectations {
         return (host, findings) -> {
             Snapshot snapshot = host.snapshot();
             int[] dots = snapshot.dots(cell, false);
-            // Two-line glass cuts a 5x10 cell after eight rows, so there either count describes it.
+            // Two-line glass shows only eight rows of a 5x10 cell, so there the script may give 8 rows or 11.
             boolean cut = expected.size() == snapshot.geometry().dotRows() && expected.size() < dots.length;
             List<Integer> found = IntStream.of(dots)
                     .limit(cut ? expected.size() : dots.length)

@@ -40,12 +40,9 @@ record HostPulse(long start, Pulse pulse) {
     }
 
     private boolean hasHostTimes(Timeline timeline, int position) {
-        long following = next() < timeline.size()
-                ? timeline.change(next()).time()
-                : timeline.end().time();
         return (pulse.rose() == position + 1 || timeline.change(position).time() == start)
                 && timeline.after(pulse.rose()).time() == start + Host.RISE
-                && following >= end();
+                && timeline.nextTime(next()) >= end();
     }
 
     /** The position just after it. */

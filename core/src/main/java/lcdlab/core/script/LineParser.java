@@ -25,7 +25,7 @@ final class LineParser {
     private static final int FEWEST_GLYPH_ROWS = 7;
     private static final int GLYPH_STEPS = 2 * (MOST_GLYPH_ROWS + 2);
 
-    private final Setup setup;
+    private Setup setup;
     private final @Nullable Path folder;
     private final Deque<Block> open = new ArrayDeque<>();
 
@@ -60,6 +60,11 @@ final class LineParser {
             return Optional.empty();
         }
         return statement;
+    }
+
+    /** Reads the lines that follow for another set-up. An open block stays open. */
+    void use(Setup other) {
+        setup = other;
     }
 
     boolean inBlock() {
@@ -98,6 +103,7 @@ final class LineParser {
             case END -> statement = close(in);
             case EXPECT -> statement = new Statement.Expect(in.line, new Expectations(in, setup).parse());
             case TITLE, SAY, TASK, HINT -> statement = note(in, keyword);
+            case REALTIME -> throw in.error(inBlock() ? "top-level" : "live-only", keyword.word());
             case COMPARE -> statement = compare(in);
             default -> statement = new Actions(in, setup).parse(keyword);
         }

@@ -1,24 +1,29 @@
 package lcdlab.core.script;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
-import java.util.stream.Collectors;
-import lcdlab.core.chip.Observer;
 import lcdlab.core.driver.Host;
 import lcdlab.core.input.InputException;
-import lcdlab.core.input.Limit;
-import lcdlab.core.module.Bus;
-import lcdlab.core.module.LcdModule;
+import lcdlab.core.module.Setup;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.RecentTraffic;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.wording.Words;
 
 /** Writes any timeline as a script that runs to the same pin changes at the same times. */
 public final class ScriptWriter {
     private static final Words WORDS = Words.of(ScriptWriter.class);
+    /** How many pin changes a shortened script keeps. They take a few megabytes at most. */
+    private static final int RECENT_CHANGES = 20_000;
 
     private ScriptWriter() {}
+
+    /**
+     * A script.
+     *
+     * @param shortened whether it reaches the same state with only the newest traffic
+     */
+    public record Written(String text, boolean shortened) {}
 
     /**
      * The script for a timeline.
@@ -31,110 +36,106 @@ public final class ScriptWriter {
 
     /**
      * The script for a timeline that began as a run of {@code base}. The base is kept as it was typed for as long as it
-     * gives the same traffic; its remainder stays as comments, and the rest of the timeline follows.
+     * gives the same traffic. Its remainder stays as comments, and the rest of the timeline follows.
      *
      * @throws InputException if it would be too large to open again
      */
     public static String write(Timeline timeline, Source base) {
-        String text = SetupLines.rewrite(base, timeline.setup());
-        // The set-up is the timeline's by now, even where the text names a ROM file that this source may not read.
-        Script script = Script.check(base.withText(text), stated -> timeline.setup());
-        SortedMap<Integer, Setting> setupLines = SetupLines.find(text);
-        int firstError = script.errors().stream()
-                .mapToInt(InputException::line)
-                .filter(line -> !setupLines.containsKey(line))
-                .min()
-                .orElse(Integer.MAX_VALUE);
-        var match = new Match(timeline);
-        int keptLines = match.follow(script.statements(), firstError, text) - 1;
-        List<String> lines = new ArrayList<>();
+        return write(timeline, base, "");
+    }
+
+    /** The same, but shortened if the timeline has dropped its start or is too long for a script. */
+    public static Written writeOrShorten(Timeline timeline, Source base) {
+        if (!timeline.isWhole()) {
+            return shorten(timeline, base);
+        }
+        try {
+            return new Written(write(timeline, base), false);
+        } catch (InputException tooLong) {
+            return shorten(timeline, base);
+        }
+    }
+
+    /**
+     * The script for a text that was typed and not yet run, with all that has happened since.
+     *
+     * @param typedOn the timeline that the text stood for before it was edited
+     */
+    public static Written writeEdited(Timeline timeline, Source edited, Timeline typedOn) {
+        Source source = SetupLines.follow(edited, typedOn.setup(), timeline.setup());
+        int shared = timeline.shared(typedOn);
+        if (shared == timeline.size() && timeline.end().equals(typedOn.end())) {
+            return new Written(source.text(), false);
+        }
+        Script script = Script.check(edited);
+        // If only comments or expectations were edited, the text still describes the timeline exactly.
+        if (!timeline.isWhole()
+                || (script.setup().equals(typedOn.setup()) && new ScriptMatch(typedOn, script).isExact())) {
+            return writeOrShorten(timeline, source);
+        }
+        long time = Math.min(
+                timeline.nextTime(shared),
+                shared == typedOn.size()
+                        ? typedOn.end().time()
+                        : timeline.after(shared).time() + Host.PULSE - Host.FALL);
+        var lines = new ScriptText(script);
+        source.text().lines().forEach(lines::add);
+        try {
+            new TrafficWriter(timeline, new Moment(shared, time), hostAfter(script), lines).write();
+            return new Written(lines.toString(), false);
+        } catch (InputException tooLong) {
+            return shorten(timeline, source);
+        }
+    }
+
+    private static Written shorten(Timeline timeline, Source base) {
+        Script script = parse(base, timeline.setup());
+        Timeline first = ranBy(script).map(Runner::timeline).orElseGet(() -> Timeline.empty(timeline.setup()));
+        return new Written(
+                write(RecentTraffic.after(first, timeline, RECENT_CHANGES), base, WORDS.get("written.shortened")),
+                true);
+    }
+
+    private static String write(Timeline timeline, Source base, String comment) {
+        Script script = parse(base, timeline.setup());
+        SortedMap<Integer, Setting> setupLines = SetupLines.find(script.source().text());
+        var match = new ScriptMatch(timeline, script);
+        var lines = new ScriptText(script);
         boolean replacing = false;
-        for (String line : text.lines().toList()) {
-            boolean keep = lines.size() < keptLines || setupLines.containsKey(lines.size() + 1);
-            if (!keep && !replacing && setupLines.tailMap(lines.size() + 1).isEmpty()) {
+        int number = 0;
+        for (String line : script.source().text().lines().toList()) {
+            boolean keep = ++number < match.firstUnmatchedLine() || setupLines.containsKey(number);
+            if (!keep && !replacing && setupLines.tailMap(number).isEmpty()) {
                 replacing = true;
                 lines.add("# " + WORDS.get("written.replaced"));
             }
-            lines.add((keep && !replacing) || line.isBlank() ? line : "# " + line);
+            lines.add(keep || line.isBlank() ? line : "# " + line);
         }
-        new TrafficWriter(timeline, match.position, match.host, lines).write();
-        String written = String.join("\n", lines) + "\n";
-        Limit.SCRIPT_SIZE.check(written.getBytes(StandardCharsets.UTF_8).length);
-        return written;
+        comment.lines().forEach(line -> lines.add("# " + line));
+        new TrafficWriter(timeline, match.end(), match.host(), lines).write();
+        return lines.toString();
     }
 
-    /** Runs statements against a timeline, to see how many of them it agrees with. */
-    private static final class Match implements Bus {
-        private final Timeline timeline;
-        private final LcdModule module;
-        private int driven;
-        private boolean agrees = true;
+    /** The set-up is given twice, because the text may name a ROM file that this source may not read. */
+    private static Script parse(Source source, Setup setup) {
+        return Script.check(source.withText(SetupLines.rewrite(source, setup)), stated -> setup);
+    }
 
-        // As they were after the last statement that agreed.
-        private int position;
-        private Host host;
-
-        Match(Timeline timeline) {
-            this.timeline = timeline;
-            this.module = new LcdModule(timeline.setup(), Observer.NONE);
-            this.host = new Host(module, 0);
+    /** The bus width, pace and selection that a script leaves, as far as it can be read and run. */
+    private static Host hostAfter(Script script) {
+        var runner = new Runner(script);
+        try {
+            return runner.finish().host();
+        } catch (InputException pastLimit) {
+            return runner.host();
         }
+    }
 
-        /** The first line that cannot be kept. */
-        int follow(List<Statement> statements, int firstError, String text) {
-            // An error inside a block spoils the whole block, so the text before it is read again on its own.
-            int end = firstError == Integer.MAX_VALUE ? firstError : wholeLinesBefore(firstError, text);
-            var running = new Host(this, 0);
-            for (Statement statement : statements) {
-                if (statement.line() >= end) {
-                    break;
-                }
-                var cursor = new StatementIterator(List.of(statement));
-                for (var next = cursor.take(); agrees && next.isPresent(); next = cursor.take()) {
-                    if (next.get() instanceof Statement.Action action) {
-                        action.onHost().accept(running);
-                    }
-                }
-                long latest = driven < timeline.size()
-                        ? timeline.change(driven).time()
-                        : timeline.end().time();
-                if (!agrees || running.time() > latest) {
-                    return statement.line();
-                }
-                position = driven;
-                host = running.continueOn(module, running.time());
-            }
-            return end;
-        }
-
-        private int wholeLinesBefore(int error, String text) {
-            String before = text.lines().limit(error - 1L).collect(Collectors.joining("\n"));
-            SortedMap<Integer, Setting> setupLines = SetupLines.find(before);
-            var parser = new LineParser(timeline.setup(), null);
-            int end = 1;
-            int line = 0;
-            for (String each : before.lines().toList()) {
-                if (!setupLines.containsKey(++line)) {
-                    parser.feed(line, each);
-                }
-                end = parser.inBlock() ? end : line + 1;
-            }
-            return end;
-        }
-
-        @Override
-        public void drive(long time, int pins) {
-            agrees = agrees
-                    && driven < timeline.size()
-                    && timeline.change(driven).time() == time
-                    && timeline.change(driven).pins() == pins;
-            driven++;
-            module.drive(time, pins);
-        }
-
-        @Override
-        public LcdModule module() {
-            return module;
+    private static Optional<Runner> ranBy(Script script) {
+        try {
+            return script.errors().isEmpty() ? Optional.of(new Runner(script).finish()) : Optional.empty();
+        } catch (InputException pastLimit) {
+            return Optional.empty();
         }
     }
 }

@@ -2,14 +2,15 @@ package lcdlab.core.script;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Limit;
 import lcdlab.core.module.Setup;
@@ -59,14 +60,34 @@ public final class SetupLines {
 
     /** The text with its set-up changed to this one. Lines that are already right stay as they were typed. */
     public static String rewrite(Source source, Setup setup) {
+        return rewrite(source, setup, EnumSet.allOf(Setting.class));
+    }
+
+    /** The text with only those settings changed in which two set-ups differ. */
+    public static Source follow(Source source, Setup from, Setup to) {
+        Set<Setting> changed = EnumSet.allOf(Setting.class);
+        changed.removeIf(setting -> setting.format(from).equals(setting.format(to)));
+        return changed.isEmpty() ? source : source.withText(rewrite(source, to, changed));
+    }
+
+    /** The text for another folder, from which the name of a ROM file has to lead to the same file. */
+    public static Source relocate(Source source, Path folder) {
+        var moved = new Source(source.name(), source.text(), folder);
+        return folder.equals(source.folder())
+                ? source
+                : follow(
+                        moved, Script.check(moved).setup(), Script.check(source).setup());
+    }
+
+    private static String rewrite(Source source, Setup setup, Set<Setting> settings) {
         List<String> lines = new ArrayList<>(source.text().lines().toList());
         SortedMap<Integer, Setting> found = find(source.text());
         found.forEach((line, setting) -> {
-            if (!states(setting, lines.get(line - 1), source.folder(), setup)) {
+            if (settings.contains(setting) && !states(setting, lines.get(line - 1), source.folder(), setup)) {
                 lines.set(line - 1, statement(setting, setup));
             }
         });
-        List<String> missing = Stream.of(Setting.values())
+        List<String> missing = settings.stream()
                 .filter(setting -> !found.containsValue(setting))
                 .filter(setting -> !setting.format(setup).equals(setting.format(Setup.DEFAULT))
                         || (setting == Setting.MODULE && source.text().isBlank()))

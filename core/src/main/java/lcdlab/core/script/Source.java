@@ -17,11 +17,14 @@ public record Source(String name, String text, @Nullable Path folder) {
     }
 
     public static Source read(Path file) {
+        return of(file, TextFiles.read(file));
+    }
+
+    /** The script in a file whose bytes have been read. */
+    public static Source of(Path file, byte[] bytes) {
         String name = file.toString();
         return new Source(
-                name,
-                TextFiles.decode(TextFiles.read(file), name),
-                file.toAbsolutePath().getParent());
+                name, TextFiles.decode(bytes, name), file.toAbsolutePath().getParent());
     }
 
     public Source withText(String text) {

@@ -16,11 +16,11 @@ import lcdlab.core.chip.Transfer;
 import lcdlab.core.driver.Host;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.font.Rom;
-import lcdlab.core.input.Limit;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Backpack;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.timeline.Change;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
@@ -34,7 +34,7 @@ final class TrafficWriter implements Observer {
 
     private final Timeline timeline;
     private final Rom rom;
-    private final List<String> lines;
+    private final ScriptText lines;
     private final LcdModule module;
 
     // The host that the lines so far would leave.
@@ -50,13 +50,14 @@ final class TrafficWriter implements Observer {
     private Keyword runKeyword = Keyword.PRINT;
     private String meaning = "";
 
-    TrafficWriter(Timeline timeline, int position, Host host, List<String> lines) {
+    /** Writes the pin changes after a moment, for a script whose host has this bus width, pace and selection. */
+    TrafficWriter(Timeline timeline, Moment from, Host host, ScriptText lines) {
         this.timeline = timeline;
         this.rom = timeline.setup().rom();
         this.lines = lines;
-        this.module = timeline.branch(position).module().copy(timeline.setup(), this);
-        this.position = position;
-        this.time = host.time();
+        this.module = timeline.branch(from.position()).module().copy(timeline.setup(), this);
+        this.position = from.position();
+        this.time = from.time();
         this.fourBit = host.isFourBit();
         this.paced = host.isPaced();
         this.enables = host.enables();
@@ -201,27 +202,26 @@ final class TrafficWriter implements Observer {
             String values = runKeyword == Keyword.PRINT
                     ? Texts.quote(run, rom)
                     : run.stream().map(Units::literal).collect(Collectors.joining(" "));
+            append(runKeyword.word() + " " + values, comment, run.size());
             run.clear();
-            append(runKeyword.word() + " " + values, comment);
         }
     }
 
     private void add(String statement) {
         flush("");
-        append(statement, "");
+        append(statement, "", 1);
     }
 
     private void explain(String statement) {
         flush("");
-        append(statement, meaning);
+        append(statement, meaning, 1);
     }
 
-    private void append(String statement, String comment) {
-        Limit.LINES.check(lines.size() + 1L);
+    private void append(String statement, String comment, int steps) {
         // A user's ROM can give a code any character, and a line end would leave the comment.
         String safe = Spelling.printable(comment);
         String gap = " ".repeat(Math.max(2, COMMENT_COLUMN - statement.length()));
-        lines.add(safe.isEmpty() ? statement : statement + gap + "# " + safe);
+        lines.add(safe.isEmpty() ? statement : statement + gap + "# " + safe, steps);
     }
 
     @Override

@@ -99,7 +99,7 @@ public final class TextFiles {
 
     private static Charset charset(byte[] bytes, boolean whole) {
         if (bytes.length >= 2) {
-            // Without a mark, UTF-16 gives itself away by the zero half of its first, ASCII, character.
+            // With no byte-order mark, UTF-16 is recognised by the zero byte in its first character, which is ASCII.
             if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || (bytes[0] != 0 && bytes[1] == 0)) {
                 return StandardCharsets.UTF_16LE;
             }

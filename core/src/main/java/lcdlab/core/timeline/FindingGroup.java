@@ -11,6 +11,12 @@ public record FindingGroup(Entry.Found first, int count) {
         return first.finding();
     }
 
+    FindingGroup countedFrom(int origin) {
+        return new FindingGroup(
+                new Entry.Found(Math.max(0, first.position() - origin), first.line(), finding(), first.repeat()),
+                count);
+    }
+
     /** The first finding's message, and how many more are like it. */
     public String message() {
         return count == 1

@@ -24,7 +24,8 @@ final class FindingGroups {
         for (int i = 0; i < groups.size(); i++) {
             FindingGroup group = groups.get(i);
             if (group.first().line() == found.line() || i == GROUPS_PER_CODE - 1) {
-                groups.set(i, new FindingGroup(group.first(), group.count() + 1));
+                // A live program can repeat a finding more often than an int can count.
+                groups.set(i, new FindingGroup(group.first(), Math.min(group.count(), Integer.MAX_VALUE - 1) + 1));
                 return;
             }
         }

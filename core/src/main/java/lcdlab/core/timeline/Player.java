@@ -22,11 +22,16 @@ final class Player implements Observer {
     /** A finding that comes within this many transfers of the last of its code continues a run. */
     private static final int RUN_GAP = 1;
 
+    /** In place of the position of a transfer that is no longer kept. */
+    static final int DROPPED = -1;
+
     final LcdModule module;
 
     /** Pin changes so far. */
     int position;
 
+    /** Pin changes that came before position 0, and are no longer kept. */
+    long dropped;
     /** The time of the latest pin change. */
     long time;
 
@@ -36,7 +41,7 @@ final class Player implements Observer {
     int findings;
 
     private final Consumer<Entry> listener;
-    private final FindingGroups groups;
+    private FindingGroups groups;
 
     /** For each byte of RAM, the position of the transfer that last wrote it, or 0. */
     private final int[] writers;
@@ -58,6 +63,7 @@ final class Player implements Observer {
         this.listener = listener;
         module = other.module.copy(setup, this);
         position = other.position;
+        dropped = other.dropped;
         time = other.time;
         line = other.line;
         transfers = other.transfers;
@@ -66,6 +72,31 @@ final class Player implements Observer {
         groups = new FindingGroups(other.groups.toList());
         writers = other.writers.clone();
         lastRaised = other.lastRaised.clone();
+    }
+
+    /** A copy for a timeline that starts at {@code origin}. Whatever happened before that is at position 0. */
+    Player countedFrom(Player origin) {
+        var copy = new Player(this, module.setup(), entry -> {});
+        copy.dropped += origin.position;
+        copy.position -= origin.position;
+        copy.transfers -= origin.transfers;
+        copy.rows -= origin.rows;
+        copy.findings -= origin.findings;
+        copy.groups = new FindingGroups(groups().stream()
+                .map(group -> group.countedFrom(origin.position))
+                .toList());
+        Arrays.setAll(
+                copy.writers,
+                slot -> writers[slot] == 0
+                        ? 0
+                        : writers[slot] > origin.position ? writers[slot] - origin.position : DROPPED);
+        Arrays.setAll(copy.lastRaised, code -> Math.max(-RUN_GAP - 1, lastRaised[code] - origin.transfers));
+        return copy;
+    }
+
+    Player withoutFindings() {
+        groups = new FindingGroups(List.of());
+        return this;
     }
 
     void play(long time, int pins, int line) {

@@ -73,6 +73,14 @@ public final class Recorder implements Bus {
         return new Timeline(setup, all, checkpoint(), Math.max(endTime, player.time));
     }
 
+    /** A recorder with this one's module and no past, as if {@code dropped} changes had come up to a time. */
+    Recorder startingOver(long time, long dropped) {
+        Player start = player.countedFrom(player).withoutFindings();
+        start.time = Math.max(time, player.time);
+        start.dropped = dropped;
+        return new Recorder(setup, List.of(), start);
+    }
+
     private Player checkpoint() {
         return new Player(player, setup, entry -> {});
     }

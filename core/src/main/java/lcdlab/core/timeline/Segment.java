@@ -23,6 +23,11 @@ final class Segment {
         this.packed = packed;
     }
 
+    /** The same changes, for a timeline that starts at an earlier checkpoint. */
+    Segment countedFrom(Player origin) {
+        return new Segment(checkpoint.countedFrom(origin), count, packed);
+    }
+
     /** Takes pin changes. */
     interface ChangeConsumer {
         void accept(long time, int pins, int line);

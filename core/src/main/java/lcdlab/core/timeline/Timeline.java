@@ -15,7 +15,7 @@ import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
 
 /**
- * A module's whole history. Immutable and safe to share between threads; a timeline that branches from another shares
+ * A module's history. Immutable and safe to share between threads; a timeline that branches from another shares
  * its past, so keeping old ones for undo costs little.
  */
 public final class Timeline {
@@ -53,6 +53,49 @@ public final class Timeline {
         return last.transfers;
     }
 
+    /** How many of the oldest pin changes have been dropped. Positions count from the first one that is kept. */
+    public long dropped() {
+        return last.dropped;
+    }
+
+    /** Whether it goes back to time zero, with nothing dropped. */
+    public boolean isWhole() {
+        return dropped() == 0;
+    }
+
+    /** This timeline with only its newest pin changes: at least this many, and at most a segment more. */
+    public Timeline newest(int changes) {
+        int first = Math.max(0, size() - changes) / Segment.SIZE;
+        Player origin = segments.get(first).checkpoint;
+        return first == 0
+                ? this
+                : new Timeline(
+                        setup,
+                        segments.stream()
+                                .skip(first)
+                                .map(segment -> segment.countedFrom(origin))
+                                .toList(),
+                        last.countedFrom(origin),
+                        endTime);
+    }
+
+    /** How many pin changes, from the first, are the same in another timeline. */
+    public int shared(Timeline other) {
+        int most = dropped() == other.dropped() ? Math.min(size(), other.size()) : 0;
+        int same = 0;
+        while (same < most) {
+            if (segments.get(same / Segment.SIZE) == other.segments.get(same / Segment.SIZE)) {
+                same += Segment.SIZE;
+            } else if (change(same).time() == other.change(same).time()
+                    && change(same).pins() == other.change(same).pins()) {
+                same++;
+            } else {
+                break;
+            }
+        }
+        return Math.min(same, most);
+    }
+
     public Moment end() {
         return new Moment(size(), endTime);
     }
@@ -62,25 +105,37 @@ public final class Timeline {
         return page(index / Segment.SIZE).changes().get(index % Segment.SIZE);
     }
 
+    /** The pins and the busy time before the first change that is kept. */
+    public Change start() {
+        Player first = segments.get(0).checkpoint;
+        return new Change(
+                first.time,
+                first.module.pins(),
+                0,
+                first.module.dataBus(first.time),
+                Math.max(0, first.module.busyUntil()));
+    }
+
     /** The levels that the host had set at a position. */
     public int pins(int position) {
-        return position == 0
-                ? segments.get(0).checkpoint.module.pins()
-                : change(position - 1).pins();
+        return (position == 0 ? start() : change(position - 1)).pins();
+    }
+
+    /** When the pin change after a position comes; the end, if none does. */
+    public long nextTime(int position) {
+        return position < size() ? change(position).time() : endTime;
     }
 
     /** The instant at which this many pin changes had just happened. */
     public Moment after(int position) {
-        return position == 0
-                ? Moment.ZERO
-                : new Moment(position, change(position - 1).time());
+        return new Moment(position, (position == 0 ? start() : change(position - 1)).time());
     }
 
     /** The last moment at this time, or the end if that comes first. */
     public Moment at(long time) {
         int segment = Math.max(0, Search.count(segments, each -> each.checkpoint.time <= time) - 1);
         int within = Search.count(page(segment).changes(), change -> change.time() <= time);
-        return new Moment(segment * Segment.SIZE + within, Math.min(time, endTime));
+        return new Moment(segment * Segment.SIZE + within, Math.max(after(0).time(), Math.min(time, endTime)));
     }
 
     /** The moment once the chip has finished its work, or just before the next pin change if that comes first. */
@@ -101,10 +156,15 @@ public final class Timeline {
 
     /** The transfer that, at a position, had last written a byte. Clear display writes all of DDRAM. */
     public Optional<Entry.Transferred> writer(int position, Location location) {
-        int written = playTo(position).writer(location);
+        int written = Math.max(0, playTo(position).writer(location));
         return transferred(Math.max(0, written - 1), written)
                 .filter(entry -> entry.transfer().controller() == location.controller())
                 .findFirst();
+    }
+
+    /** Whether the transfer that had last written a byte is among those that were dropped. */
+    public boolean writerDropped(int position, Location location) {
+        return playTo(position).writer(location) == Player.DROPPED;
     }
 
     /** What happened after position {@code from}, up to and with position {@code to}, in order and on demand. */
@@ -185,6 +245,10 @@ public final class Timeline {
             return new Timeline(other, segments, last, endTime);
         }
         var recorder = new Recorder(other);
+        if (!isWhole()) {
+            long ready = Prologue.send(recorder, 0, this, 0);
+            return RecentTraffic.append(recorder.startingOver(after(0).time(), dropped()), ready, this, 0);
+        }
         segments.forEach(segment -> segment.unpack(segment.count, recorder::record));
         return recorder.timeline(endTime);
     }

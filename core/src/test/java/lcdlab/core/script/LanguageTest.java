@@ -135,7 +135,7 @@ class LanguageTest {
                 "print \"a\\n\"|1:9: '\\n' means nothing",
                 "wait 5|1:6: '5' is not a number with its unit",
                 "module 16x3|1:8: '16x3' is not one of",
-                "read stauts|1:6: 'stauts' is not one of: status, data. Did you mean 'status'?",
+                "read stauts|1:6: 'stauts' is not one of: status, data, pins. Did you mean 'status'?",
                 "bus 4 4|1:7: '4' is one too many",
                 "select 2|1:8: A 16x2 has one controller",
                 "expect row 3 \"\"|1:12: '3' is out of range",
@@ -247,9 +247,9 @@ class LanguageTest {
 
         Mutations.survive(samples, 3000, bytes -> {
             Source source = Source.of(TextFiles.decode(bytes, ""));
-            var live = new LiveSession(Timeline.empty(Setup.DEFAULT), Moment.ZERO);
+            var live = new LiveSession(Timeline.empty(Setup.DEFAULT), Moment.ZERO, LiveSession.MOST_HISTORY);
             source.text().lines().forEach(line -> {
-                assertThat(live.answer(line)).matches("ok|0x\\p{XDigit}{2}|error: [^\r\n]+");
+                assertThat(live.answer(line, 0)).matches("ok|0x\\p{XDigit}{2}|error: [^\r\n]+");
                 Meanings.at(line, line.length() / 2, Setup.DEFAULT);
             });
             Timeline timeline = new Runner(Script.parse(source)).finish().timeline();

@@ -1,6 +1,7 @@
 package lcdlab.core.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -8,13 +9,15 @@ import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.junit.jupiter.api.Test;
 
 class LiveSessionTest {
-    private final LiveSession session = new LiveSession(Timeline.empty(Setup.DEFAULT), Moment.ZERO);
+    private final LiveSession session =
+            new LiveSession(Timeline.empty(Setup.DEFAULT), Moment.ZERO, LiveSession.MOST_HISTORY);
 
     private List<String> say(String... lines) {
-        return Stream.of(lines).map(session::answer).toList();
+        return Stream.of(lines).map(line -> session.answer(line, 0)).toList();
     }
 
     @Test
@@ -32,6 +35,53 @@ class LiveSessionTest {
         assertThat(replies.get(2)).isEqualTo("error: AC: expected 0x01, found 0x00");
         assertThat(replies.get(3)).contains("is set-up");
         assertThat(replies.get(4)).isEqualTo("0x00");
+    }
+
+    @Test
+    void realTimePassesOnlyWhileItIsSwitchedOn() {
+        session.answer("init", 5 * Units.SECOND);
+        long start = session.timeline().end().time();
+        assertThat(start).isLessThan(Units.SECOND);
+        session.answer("realtime on", Units.SECOND);
+        session.answer("wait 1ms", 2 * Units.SECOND);
+        session.answer("REALTIME off", 3 * Units.SECOND);
+        session.answer("", Units.SECOND);
+        assertThat(session.timeline().end().time() - start).isEqualTo(5_001 * Units.MILLISECOND);
+    }
+
+    @Test
+    void inRealTimeAFreshModuleIsPastItsReset() {
+        assertThat(say("realtime on", "chip ks0066", "pace manual", "cmd 0x38", "expect clean"))
+                .containsOnly("ok");
+    }
+
+    @Test
+    void aFileCannotAskForRealTime() {
+        assertThatThrownBy(() -> Runner.run("realtime on")).hasMessageContaining("only in a live program");
+    }
+
+    @Test
+    void linesThatSomeoneElseOvertookAreCarriedOutAgainAfterThem() {
+        say("init");
+        session.commit();
+        assertThat(say("print \"b\"", "read status", "bus 4")).containsExactly("ok", "0x01", "ok");
+        Timeline clicked = Runner.run("init\nprint \"a\"").timeline();
+        assertThat(session.rebase(clicked, clicked.end())).containsExactly("ok", "0x02", "ok");
+        assertThat(say("expect row 1 \"ab\"")).containsExactly("ok");
+    }
+
+    @Test
+    void aProgramThatPollsGoesOnPastTheLimitAndKeepsItsScreenAndItsFindings() {
+        say("cmd 0x38 0x0C 0xFF", "print \"kept\"", "pace manual");
+        for (int i = 0; i < 35; i++) {
+            assertThat(say("repeat 100000", "read status", "end")).noneMatch(reply -> reply.startsWith("error"));
+            session.commit();
+        }
+        assertThat(say("expect row 1 \"kept\"", "expect finding invalid-address"))
+                .containsOnly("ok");
+        assertThat(session.timeline().end().time()).isGreaterThan(7 * Units.SECOND);
+        assertThat(session.timeline().size()).isLessThan(LiveSession.MOST_HISTORY + 300_000);
+        assertThat(session.timeline().dropped()).isPositive();
     }
 
     @Test

@@ -1,14 +1,16 @@
 package lcdlab.core.script;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lcdlab.core.chip.Access;
-import lcdlab.core.chip.Pins;
 import lcdlab.core.driver.Host;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Geometry;
+import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
@@ -81,32 +83,43 @@ class ScriptWriterTest {
                 Runner.run(ScriptWriter.write(replayed, Source.of(wide))).timeline(), replayed);
     }
 
+    @Test
+    void trafficThatIsTooLongForAScriptIsShortenedAndKeepsTheUsersLines() {
+        Timeline run = Runner.run(BASE).timeline();
+        Timeline polled = continued(run, run.size(), host -> {
+            IntStream.range(0, 400_000).forEach(i -> host.transfer(Access.READ_STATUS, 0));
+            host.data('!');
+        });
+        assertThatThrownBy(() -> ScriptWriter.write(polled, Source.of(BASE))).hasMessageContaining("limit");
+        ScriptWriter.Written written = ScriptWriter.writeOrShorten(polled, Source.of(BASE));
+        assertThat(written.shortened()).isTrue();
+        assertThat(written.text()).startsWith(BASE + "# The older traffic");
+        Timeline opened = Runner.run(written.text()).timeline();
+        assertThat(opened.snapshot(opened.end())).isEqualTo(polled.snapshot(polled.end()));
+    }
+
+    @Test
+    void clicksAfterAnEditAreWrittenForTheBusWidthThatTheEditLeaves() {
+        Timeline typedOn = Runner.run("init 4").timeline();
+        Timeline clicked = Runner.run("init 4\nprint \"a\"").timeline();
+        assertThat(ScriptWriter.writeEdited(clicked, Source.of("init 4\nclear\nbus 8"), typedOn)
+                        .text())
+                .isEqualTo("init 4\nclear\nbus 8\nbus 4\nprint \"a\"\n");
+    }
+
+    @Test
+    void aKnobDoesNotUndoTheSetUpThatWasTyped() {
+        Timeline typedOn = Timeline.empty(Setup.DEFAULT);
+        Timeline dimmed = typedOn.on(Setup.DEFAULT.with(Optics.DEFAULT.withBacklight(50)));
+        assertThat(ScriptWriter.writeEdited(dimmed, Source.of("module 20x4\n"), typedOn)
+                        .text())
+                .isEqualTo("module 20x4\nbacklight 50%\n");
+    }
+
     @Property(seed = "6", tries = 300)
     void anyPinChangesAreWrittenExactly(@ForAll long seed, @ForAll Geometry geometry) {
         var random = new Random(seed);
-        var recorder = new Recorder(Setup.DEFAULT.with(geometry));
-        var host = new Host(recorder, 0);
-        for (int i = random.nextInt(80); i > 0; i--) {
-            switch (random.nextInt(10)) {
-                case 0 -> host.set(random.nextInt(Pins.VDD), random.nextInt());
-                case 1 -> host.pause(random.nextInt(3) * 500L + random.nextInt(2) * random.nextLong(3_000_000));
-                case 2 -> host.setFourBit(random.nextBoolean());
-                case 3 -> host.setPaced(random.nextInt(3) > 0);
-                case 4 -> host.select(geometry.controllers() == 2 ? Pins.E * (1 + random.nextInt(3)) : Pins.E);
-                case 5 ->
-                    host.nibble(random.nextBoolean() ? Access.INSTRUCTION : Access.WRITE_DATA, random.nextInt(16));
-                case 6 -> {
-                    switch (random.nextInt(5)) {
-                        case 0 -> host.powerOff();
-                        case 1 -> host.powerOn(random.nextBoolean());
-                        case 2 -> host.setPort(random.nextInt(256));
-                        default -> host.i2c(random.nextInt(256));
-                    }
-                }
-                default -> host.transfer(Access.of(random.nextInt()), random.nextInt(256));
-            }
-        }
-        Timeline timeline = recorder.timeline(host.time());
+        Timeline timeline = Timelines.random(random, Setup.DEFAULT.with(geometry), random.nextInt(80));
 
         Timelines.assertSame(Runner.run(ScriptWriter.write(timeline)).timeline(), timeline);
     }

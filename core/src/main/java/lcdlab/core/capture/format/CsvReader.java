@@ -117,7 +117,7 @@ final class CsvReader {
             nextCell();
         }
         if (clock.column >= 0) {
-            // A typographic minus sign has gone with the padding.
+            // A typographic minus sign is not ASCII, so it was removed together with the padding.
             boolean minus = from > in.start
                     && in.bytes[from - 1] < 0
                     && in.text(in.start, from).endsWith("−");

@@ -63,7 +63,7 @@ final class VcdReader {
             out.simulated();
             out.resolution(header.tick);
         } else if (!header.sampled && !header.analyser) {
-            // Some analysers write these too, so the edges have the last word.
+            // Some analysers write these too, so the times of the edges decide whether this is a simulation.
             out.perhapsGenerated(header.tick, header.tick < 1 || dumpVars);
         }
     }

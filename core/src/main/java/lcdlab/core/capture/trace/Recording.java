@@ -62,7 +62,7 @@ public record Recording(
             if (channels.size() == MOST_CHANNELS) {
                 throw new InputException(WORDS.get("limit.channels", MOST_CHANNELS));
             }
-            // Its name is kept in up to three spellings.
+            // A channel's name is stored in up to three spellings, and each takes memory.
             spend(4 * channel.path().length());
             channels.add(channel);
         }

@@ -6,9 +6,7 @@ import lcdlab.core.module.Backpack;
 import lcdlab.core.units.Units;
 
 /**
- * Traffic whose beginning raises no false alarm. A module's pins start low, so the levels that a capture begins with
- * would look like edges. And a pulse that was under way already, or that lasts while a board boots, is not the
- * driver's: the chip takes its byte, but its timing means nothing.
+ * Changes the start of a capture so that it raises no false timing finding. A module's pins start low, so the levels that a capture begins with would look like edges. The first pulse may also have begun before the capture, or may last while the board boots. The chip takes that pulse's byte, but its timing is not the driver's.
  */
 public final class FirstPulseFilter implements Traffic {
     /** More than any bus minimum. */

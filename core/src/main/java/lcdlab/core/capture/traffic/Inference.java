@@ -101,7 +101,7 @@ public final class Inference {
                 .mapToDouble(LineSearch::gain)
                 .reduce(best.runnerUp(), Math::max);
         Plausibility plausibility = best.plausibility();
-        // Among so many wirings, one fits a few chance pulses of a wire that is not E.
+        // So many wirings are tried that one can fit by chance. A less likely E therefore needs more evidence.
         double needed = enables.indexOf(best.enable) > 0 ? 3 * EVIDENCE : EVIDENCE;
         boolean sensible = plausibility.isClear()
                 && best.writesData()

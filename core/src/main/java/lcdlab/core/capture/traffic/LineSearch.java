@@ -19,13 +19,13 @@ final class LineSearch {
     /** Bits in favour of each data line that is next to the one before, as people tend to clip probes on. */
     private static final double NEIGHBOURS = 2;
 
-    /** Bits against a line that never moves. */
+    /** The cost in bits of using a wire that never changes. */
     private static final double IDLE = 6;
 
-    /** Bits against leaving out a wire that moves only along with E. */
+    /** The cost in bits of not using a wire that changes only around pulses of E, as a data line does. */
     private static final double LEFT_OUT = 15;
 
-    /** Bits against using a wire that moves on its own. */
+    /** The cost in bits of using a wire that changes many times between two pulses of E. */
     private static final double RESTLESS = 25;
 
     private static final long AT_ONCE = 30_000;
@@ -44,7 +44,7 @@ final class LineSearch {
     private final double handicap;
     private final Random random = new Random(0);
 
-    /** The gain of each wiring that a climb ended at or beside. */
+    /** The score of each wiring at which a search ended, and of the nearly as good wirings one exchange away. */
     private final Map<List<Integer>, Double> peaks = new HashMap<>();
 
     private int[] best;
@@ -80,7 +80,8 @@ final class LineSearch {
                             ? -IDLE
                             : information(wire) - (pulses.isRestless(wire) ? RESTLESS : 0);
                     costOfLeaving[wire] = inStep.contains(wire) ? LEFT_OUT : 0;
-                    // Any wire can pass for R/W by hiding writes, but real drivers seldom read data.
+                    // A wrong R/W turns writes into reads of data. Real drivers seldom read data, so each such read
+                    // counts against it.
                     int dataReads = readWrite == NONE ? 0 : pulses.high((1L << readWrite) | (1L << wire));
                     asRegisterSelect[wire] = -4.0 * dataReads;
                 });
@@ -123,7 +124,7 @@ final class LineSearch {
         return bestGain;
     }
 
-    /** With an idle wire for RS, much can pass for instructions. */
+    /** Whether RS is ever high. If a wire that never changes is taken for RS, random bytes can look like instructions. */
     boolean writesData() {
         return writes.high(1L << best[TrafficCost.RS]) > 0;
     }
@@ -227,7 +228,7 @@ final class LineSearch {
         return gain + NEIGHBOURS * Math.max(up, down) - TrafficCost.of(writes, wiring, fourBit, true);
     }
 
-    /** The bits that a wire holds. One that hardly moves holds few, so that slow wires cannot spell dull text. */
+    /** How many bits of information a wire carries. One that seldom changes carries few, and so explains little. */
     private double information(int wire) {
         int flips = writes.flips(wire);
         double entropy = Math.min(entropy(writes.high(1L << wire)), entropy(Math.min(flips, writes.count / 2)));

@@ -9,7 +9,7 @@ import lcdlab.core.chip.Start;
 import lcdlab.core.module.Setup;
 import lcdlab.core.units.Units;
 
-/** Finds the state in which a capture met the chip, by playing its beginning to a module in each. */
+/** Finds the state that the chip was in when a capture began, by trying the beginning on a module in each state. */
 public final class Starts {
     /** The silence that drivers keep after power-on. */
     private static final long POWER_UP = 15 * Units.MILLISECOND;
@@ -49,7 +49,7 @@ public final class Starts {
         return forgot ? Start.WARM : best.start;
     }
 
-    /** A stray pulse makes the wrong pairing fit all that follows it, so the earliest evidence decides. */
+    /** The earliest clear evidence decides, because after one stray pulse the other pairing fits all the rest. */
     private static Optional<StartTrial> firstToLead(StartTrial one, StartTrial other) {
         for (int count = 1; count <= Math.min(one.writes.size(), other.writes.size()); count++) {
             if (leads(one, other, count)) {
@@ -62,7 +62,7 @@ public final class Starts {
         return Optional.empty();
     }
 
-    /** Values alone count only where they make sense, as katakana or glyphs may look better out of step. */
+    /** The values alone decide only if they are plausible, because katakana or glyph codes can look better out of step. */
     private static boolean leads(StartTrial trial, StartTrial rival, int count) {
         double byPairs = rival.pairCost(count) - trial.pairCost(count);
         double byValues = rival.valueCost(count) - trial.valueCost(count);

@@ -55,7 +55,8 @@ final class WireSamples {
                 break;
             }
         }
-        // Where too few are left for a bus, the display shares its wires with something else.
+        // If fewer than four calm wires are left, the display shares its wires with another device, so none is ruled
+        // out.
         long calm = IntStream.range(0, wires.size())
                 .filter(wire -> !pulses.isRestless(wire) && pulses.flips(wire) > 1)
                 .count();

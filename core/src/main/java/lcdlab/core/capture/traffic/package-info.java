@@ -1,4 +1,4 @@
-/** What edges mean to a display: I2C, how much sense a wiring makes, and the state in which a capture found the chip. */
+/** Judges the edges of a capture: decodes I2C, scores how plausible a wiring is, and finds the chip's state at the start. */
 @NullMarked
 package lcdlab.core.capture.traffic;
 

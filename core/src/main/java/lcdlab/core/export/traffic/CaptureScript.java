@@ -59,11 +59,17 @@ public final class CaptureScript {
      * @throws InputException if it would be too large to open again
      */
     public static String write(Timeline timeline) {
-        return ScriptWriter.write(Stream.of(false, true)
+        return ScriptWriter.write(plainest(timeline));
+    }
+
+    /** The timeline that {@link #write} writes. */
+    public static Timeline plainest(Timeline timeline) {
+        return Stream.of(false, true)
+                .filter(everyWait -> timeline.isWhole())
                 .map(everyWait -> new CaptureScript(timeline, everyWait).resend())
                 .filter(resent -> outcome(resent).equals(outcome(timeline)))
                 .findFirst()
-                .orElse(timeline));
+                .orElse(timeline);
     }
 
     private record EndState(List<ControllerState> controllers, int supply, Set<FindingCode> problems) {}

@@ -66,9 +66,7 @@ public final class VcdWriter {
         for (int i = 0; i < timeline.size(); i++) {
             Change change = timeline.change(i);
             module.drive(change.time(), change.pins());
-            long next = i + 1 < timeline.size()
-                    ? timeline.change(i + 1).time()
-                    : timeline.end().time();
+            long next = timeline.nextTime(i + 1);
             int pins = Backpack.withoutPort(change.pins());
             sink.accept(change.time(), Pins.with(pins, Pins.DB, change.dataBus()));
             for (long time : new long[] {module.busyUntil(), module.readyAt(Pins.ENABLES)}) {
