@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import lcdlab.core.doctor.cause.Cause;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Runner;
@@ -71,6 +72,14 @@ class DocsTest {
                 .contains(Keyword.firstWords().stream().map(word -> "`" + word).toList());
         assertThat(Files.readString(Path.of("../core/docs/findings.md")))
                 .contains(Stream.of(FindingCode.values()).map(FindingCode::id).toList());
+    }
+
+    @Test
+    void theDoctorsPageNamesEveryCause() throws IOException {
+        assertThat(Files.readString(Path.of("docs/doctor.md")))
+                .contains(Stream.of(Cause.values())
+                        .map(cause -> "`" + cause.id() + "`")
+                        .toList());
     }
 
     @Test

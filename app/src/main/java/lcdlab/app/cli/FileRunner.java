@@ -52,7 +52,7 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
     private Result capture(String name, Capture capture) {
         Work work = Work.of(
                 capture, Decoder.decode(capture, fileOptions.options(checked(Setup.DEFAULT)), ProgressListener.NONE));
-        return judged(new Result(name, stopped(work), Pins.E, List.of()), null);
+        return judged(new Result(name, stopped(work), Pins.E, List.of(), false), null);
     }
 
     private Result script(Source source) {
@@ -62,7 +62,11 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
         runner.runWhile(statement -> runner.host().time() <= at);
         return judged(
                 new Result(
-                        source.name(), stopped(Work.of(runner)), runner.host().enables(), runner.failures()),
+                        source.name(),
+                        stopped(Work.of(runner)),
+                        runner.host().enables(),
+                        runner.failures(),
+                        runner.host().time() > at),
                 runner.host());
     }
 
@@ -84,11 +88,12 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
                     result.file(),
                     new Work(judge.timeline(), result.work().origin()),
                     judge.host().enables(),
-                    judge.failures());
+                    judge.failures(),
+                    result.cutShort());
         } catch (InputException e) {
             // The check asks for a row or a character that this file's module lacks.
             var failure = new Failure(check.get().script().source().name(), e.line(), e.reason());
-            return new Result(result.file(), result.work(), result.enables(), List.of(failure));
+            return new Result(result.file(), result.work(), result.enables(), List.of(failure), result.cutShort());
         }
     }
 }

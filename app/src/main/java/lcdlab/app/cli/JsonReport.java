@@ -10,13 +10,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.app.work.Origin;
 import lcdlab.core.capture.Swap;
-import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Examination;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.FindingGroup;
 
 /** One JSON object a line. It is all ASCII, so it reads the same in any locale. */
-record JsonReport(Terminal terminal, boolean explain) implements Report {
+record JsonReport(Terminal terminal, boolean explain, List<String> expected) implements Report {
     private interface Fields<T> {
         void write(JsonWriter json, T item) throws IOException;
     }
@@ -42,13 +44,12 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
                 array(json.name("notes"), notes, JsonWriter::value);
             }
             if (explain) {
-                List<Result.Answer> answers = result.explain();
-                array(json.name("diagnoses"), answers, JsonReport::answer);
-                json.name("explanation")
-                        .value(
-                                answers.isEmpty()
-                                        ? Doctor.healthy()
-                                        : answers.get(0).message());
+                Examination examination = result.explain(expected);
+                array(
+                        json.name("diagnoses"),
+                        examination.diagnoses(),
+                        (out, each) -> diagnosis(out, each, result.place(each)));
+                json.name("explanation").value(examination.summary());
             }
         });
     }
@@ -77,12 +78,13 @@ record JsonReport(Terminal terminal, boolean explain) implements Report {
         json.endObject();
     }
 
-    private static void answer(JsonWriter json, Result.Answer answer) throws IOException {
+    private static void diagnosis(JsonWriter json, Diagnosis diagnosis, Change place) throws IOException {
         json.beginObject();
-        json.name("cause").value(answer.cause());
-        json.name("timeNs").value(answer.time());
-        json.name("line").value(answer.line());
-        json.name("message").value(answer.message());
+        json.name("cause").value(diagnosis.cause().id());
+        json.name("certain").value(diagnosis.certain());
+        json.name("timeNs").value(place.time());
+        json.name("line").value(place.line());
+        json.name("message").value(diagnosis.message());
         json.endObject();
     }
 

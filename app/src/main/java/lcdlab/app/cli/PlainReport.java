@@ -2,7 +2,7 @@ package lcdlab.app.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Examination;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.Level;
 import lcdlab.core.input.Spelling;
@@ -13,7 +13,7 @@ import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 
 /** The screen in a frame, then findings and failures as {@code file:line: level: message}. */
-record PlainReport(Terminal terminal, boolean several, boolean explain) implements Report {
+record PlainReport(Terminal terminal, boolean several, boolean explain, List<String> expected) implements Report {
     private static final Words WORDS = Words.of(PlainReport.class);
 
     @Override
@@ -34,11 +34,16 @@ record PlainReport(Terminal terminal, boolean several, boolean explain) implemen
         result.findings().forEach(group -> out.println(finding(result.file(), group)));
         result.failures().forEach(failure -> out.println(failure(failure)));
         if (explain) {
-            List<Result.Answer> answers = result.explain();
-            answers.forEach(answer -> out.println(
-                    line(result.file(), answer.line(), "doctor", answer.message() + " [" + answer.cause() + "]")));
-            if (answers.isEmpty()) {
-                out.println(line(result.file(), 0, "doctor", Doctor.healthy()));
+            Examination examination = result.explain(expected);
+            examination
+                    .diagnoses()
+                    .forEach(diagnosis -> out.println(line(
+                            result.file(),
+                            result.place(diagnosis).line(),
+                            "doctor",
+                            diagnosis.message() + " [" + diagnosis.cause().id() + "]")));
+            if (examination.diagnoses().isEmpty()) {
+                out.println(line(result.file(), 0, "doctor", examination.summary()));
             }
         }
     }

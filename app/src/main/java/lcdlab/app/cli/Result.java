@@ -2,13 +2,18 @@ package lcdlab.app.cli;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import lcdlab.app.work.Origin;
 import lcdlab.app.work.Work;
 import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Examination;
+import lcdlab.core.doctor.Hints;
+import lcdlab.core.doctor.Question;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.Level;
+import lcdlab.core.module.ExpectedRows;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.Change;
 import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.timeline.Timeline;
 
@@ -16,8 +21,9 @@ import lcdlab.core.timeline.Timeline;
  * What running one file came to.
  *
  * @param enables the enable lines that were selected at its end
+ * @param cutShort whether it was stopped before its end
  */
-record Result(String file, Work work, int enables, List<Failure> failures) {
+record Result(String file, Work work, int enables, List<Failure> failures, boolean cutShort) {
     Timeline timeline() {
         return work.timeline();
     }
@@ -27,7 +33,7 @@ record Result(String file, Work work, int enables, List<Failure> failures) {
     }
 
     List<FindingGroup> findings() {
-        return timeline().findings(timeline().size());
+        return Hints.worthReporting(timeline(), timeline().end());
     }
 
     /** The first error or warning, which fails a strict run. */
@@ -42,24 +48,20 @@ record Result(String file, Work work, int enables, List<Failure> failures) {
         return work.origin() instanceof Origin.Captured captured ? captured.notes() : List.of();
     }
 
-    /** The doctor's answers, most likely cause first. */
-    List<Answer> explain() {
+    /** The doctor's answer. It is about the first failed {@code expect row} if there is one, and else about the end. */
+    Examination explain(List<String> expected) {
         Timeline timeline = timeline();
-        Stream<Answer> swap = work.swap().stream().map(swapped -> new Answer("swapped-wires", swapped.message(), 0, 0));
-        Stream<Answer> causes = Doctor.examine(timeline, timeline.settled(timeline.end())).stream()
-                .map(diagnosis -> {
-                    int position = diagnosis.position().orElse(0);
-                    return new Answer(
-                            diagnosis.cause().id(),
-                            diagnosis.title()
-                                    + (diagnosis.title().endsWith(".") ? " " : ". ")
-                                    + diagnosis.explanation(),
-                            timeline.after(position).time(),
-                            position == 0 ? 0 : timeline.change(position - 1).line());
-                });
-        return Stream.concat(swap, causes).toList();
+        Question question = work.question(timeline.settled(timeline.end())).cutShort(cutShort);
+        return Doctor.examine(
+                expected.isEmpty()
+                        ? question.about(failures)
+                        : question.expecting(
+                                ExpectedRows.ofText(expected, timeline.setup().rom())));
     }
 
-    /** One cause. {@code line} is 0 where no script line is to blame. */
-    record Answer(String cause, String message, long time, int line) {}
+    /** The pin change that a diagnosis blames. Its line is 0 where no script line is to blame. */
+    Change place(Diagnosis diagnosis) {
+        int position = diagnosis.position().orElse(0);
+        return position == 0 ? timeline().start() : timeline().change(position - 1);
+    }
 }

@@ -46,6 +46,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--explain")
     boolean explain;
 
+    @Option(names = "--expected", paramLabel = "ROW")
+    List<String> expected = new ArrayList<>();
+
     @Option(names = "--png", paramLabel = "FILE")
     @Nullable
     String png;
@@ -98,13 +101,14 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private Report report() {
+        boolean explains = explain || !expected.isEmpty();
         if (json) {
-            return new JsonReport(terminal, explain);
+            return new JsonReport(terminal, explains, expected);
         }
-        Report plain = new PlainReport(terminal, files.size() > 1, explain);
+        Report plain = new PlainReport(terminal, files.size() > 1, explains, expected);
         return check == null
                 ? plain
-                : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explain));
+                : new ClassReport(terminal, Optional.of(plain).filter(details -> files.size() == 1 || explains));
     }
 
     private ExitStatus run(FileRunner runner, String file, Report report, Map<Path, ExportFormat> outputs, int number) {

@@ -10,6 +10,7 @@ import javax.swing.Icon;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSeparator;
 import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
@@ -19,102 +20,200 @@ import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
+import lcdlab.app.work.Activity;
+import lcdlab.app.work.Document;
 import lcdlab.app.work.Origin;
+import lcdlab.app.work.ScriptFile;
 import lcdlab.core.capture.Options;
-import lcdlab.core.capture.Swap;
-import lcdlab.core.doctor.Diagnosis;
+import lcdlab.core.doctor.CellExplanation;
 import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Examination;
+import lcdlab.core.doctor.Question;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.Level;
+import lcdlab.core.module.Cell;
+import lcdlab.core.module.ExpectedRows;
+import lcdlab.core.script.Failure;
 import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.timeline.Timeline;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
 
-/** Answers from the moment on show, most likely cause first, each with a jump to it and, where there is one, its fix. */
+/** Answers from the moment on show: what is certain first, then guesses, each with a jump to it and perhaps its fix. */
 public final class DoctorPanel extends JPanel {
     private static final Words WORDS = Words.of(DoctorPanel.class);
     private static final int MOST_FINDINGS = 30;
 
     private final Lab lab;
-
     private final Background.Latest examinations;
-    private final JPanel cards = new JPanel(new MigLayout("insets 8, fillx, wrap, gapy 3", "[grow, fill, 0::]"));
-    private @Nullable Answers shown;
+    private final ExpectedText expected = new ExpectedText(this::examine);
+    private final JPanel cards = Ui.panel("fillx, wrap, gapy 3", "[grow, fill, 0::]", "");
+    private final JPanel findings = Ui.panel("fillx, wrap, gapy 3", "[grow, fill, 0::]", "");
+    private Document document;
+    private List<Object> shown = List.of();
 
-    private record Answers(Optional<Swap> swap, List<Diagnosis> diagnoses, List<FindingGroup> findings) {
-        /** A remedy is a function, so two reports are compared by what they say. */
+    private record Answers(Examination examination, Optional<Cell> cell, Optional<CellExplanation> story) {
+        /** A remedy is a function, so two answers are compared by what they say. */
         List<Object> gist() {
             return List.of(
-                    swap,
-                    diagnoses.stream()
+                    examination.summary(),
+                    examination.diagnoses().stream()
                             .map(each -> each.explanation() + each.position())
                             .toList(),
-                    findings);
+                    examination.otherFindings(),
+                    cell,
+                    story);
         }
     }
 
     public DoctorPanel(Lab lab) {
         super(new BorderLayout());
         this.lab = lab;
-
+        document = lab.workspace.document();
         examinations = lab.queries.latest();
-        add(Ui.scrolling(cards));
-        Ui.whileShowing(this, this::examine, lab.scene);
+        var page = new JPanel(new MigLayout("insets 8, fillx, wrap, gapy 3", "[grow, fill, 0::]"));
+        page.add(cards);
+        page.add(findings);
+        add(Ui.scrolling(page));
+        // The fields stay in one place while the answer above them changes with each key.
+        var question = new JPanel(new MigLayout("insets 0 8 6 8, fillx, wrap, gapy 4", "[grow, fill, 0::]"));
+        question.add(new JSeparator());
+        question.add(expected);
+        add(question, BorderLayout.SOUTH);
+        Ui.whileShowing(this, this::examine, lab.scene, lab.askedCell);
     }
 
     private void examine() {
+        Document now = lab.workspace.document();
+        if (now != document) {
+            // The same file after a change, or a program that starts again, is still meant to show the same.
+            boolean sameTask = now.isProgramOutput()
+                    || (now.file().isPresent()
+                            && now.file()
+                                    .map(ScriptFile::path)
+                                    .equals(document.file().map(ScriptFile::path)));
+            document = now;
+            if (!sameTask) {
+                expected.clear();
+            }
+        }
         Scene scene = lab.scene.get();
+        ExpectedRows typed = expected.on(scene.setup());
+        Activity activity = lab.activity.get();
+        Optional<Cell> cell = lab.askedCell.get().filter(scene.setup().geometry()::has);
         examinations.run(
                 () -> new Answers(
-                        scene.work().swap(),
-                        Doctor.examine(scene.timeline(), scene.moment()),
-                        scene.timeline().findings(scene.moment().position())),
+                        Doctor.examine(question(scene, typed, activity)),
+                        cell,
+                        cell.map(asked -> CellExplanation.of(scene.timeline(), scene.moment(), asked))),
                 this::display);
     }
 
-    private void display(Answers report) {
-        if (shown != null && shown.gist().equals(report.gist())) {
+    /** What was typed says what the user meant. Otherwise an exercise's goal does, or a failed {@code expect row}. */
+    private static Question question(Scene scene, ExpectedRows typed, Activity activity) {
+        Timeline timeline = scene.timeline();
+        Question question = scene.work().question(scene.moment()).cutShort(scene.flowing());
+        if (!typed.isEmpty()) {
+            return question.expecting(typed);
+        }
+        if (activity instanceof Activity.Exercise exercise && !scene.inPast()) {
+            return question.expecting(exercise.lesson().judge(timeline, scene.moment()).stream()
+                    .map(Failure::rows)
+                    .reduce(ExpectedRows.NONE, ExpectedRows::and));
+        }
+        // Once something has been clicked, the script's failures are about a screen that is gone.
+        boolean asRun =
+                timeline.size() > 0 && timeline.change(timeline.size() - 1).line() > 0;
+        return asRun && scene.work().origin() instanceof Origin.Scripted run
+                ? question.cutShort(run.pausedAt().isPresent()).about(run.failures())
+                : question;
+    }
+
+    private void display(Answers answers) {
+        if (answers.gist().equals(shown)) {
             return;
         }
-        shown = report;
+        shown = answers.gist();
+        Examination examination = answers.examination;
         cards.removeAll();
-        cards.add(new Paragraph(WORDS.get("question"), "font: $h3.font"));
-        report.swap.ifPresent(swap -> card(
-                Icons.of(Level.ERROR),
-                WORDS.get("swapped"),
-                swap.message(),
-                List.of(new Command(WORDS, "rewire", () -> rewire(swap)))));
-        for (Diagnosis diagnosis : report.diagnoses) {
+        answers.cell.ifPresent(cell -> answers.story.ifPresent(story -> cellCard(cell, story)));
+        if (examination.diagnoses().isEmpty()) {
+            heading(cards, "question");
+            card(
+                    cards,
+                    examination.healthy() ? Icons.CHECK.in(Palette.VISIBLE) : Icons.of(Level.HINT),
+                    "",
+                    examination.summary(),
+                    List.of());
+        }
+        diagnoses(
+                "question",
+                examination.diagnoses().stream().filter(Diagnosis::certain).toList(),
+                Level.WARNING);
+        diagnoses(
+                "guesses",
+                examination.diagnoses().stream()
+                        .filter(diagnosis -> !diagnosis.certain())
+                        .toList(),
+                Level.HINT);
+        if (answers.cell.isEmpty()) {
+            cards.add(Paragraph.quiet(WORDS.get("click-a-cell")), "gaptop 6");
+        }
+        showFindings(examination.otherFindings());
+        revalidate();
+        repaint();
+    }
+
+    private void cellCard(Cell cell, CellExplanation story) {
+        cards.add(new Paragraph(WORDS.get("cell", cell.row(), cell.column()), "font: $h3.font"));
+        List<Command> commands = new ArrayList<>();
+        story.writer().ifPresent(position -> commands.add(jump("cell-writer", "go-to-writer", position)));
+        commands.add(new Command(WORDS, "close-cell", () -> lab.askedCell.set(Optional.empty())));
+        card(cards, Icons.DOT.in(Palette.POINTED), "", story.text(), commands);
+    }
+
+    private void diagnoses(String heading, List<Diagnosis> diagnoses, Level sign) {
+        if (!diagnoses.isEmpty()) {
+            heading(cards, heading);
+        }
+        for (Diagnosis diagnosis : diagnoses) {
+            String id = diagnosis.cause().id();
             List<Command> commands = new ArrayList<>();
             diagnosis
                     .remedy()
-                    .ifPresent(remedy -> commands.add(new Command(
-                            "fix-" + diagnosis.cause().id(), remedy.label(), () -> lab.driver.apply(remedy))));
-            diagnosis
-                    .position()
-                    .ifPresent(position ->
-                            commands.add(jump("cause-" + diagnosis.cause().id(), "go-to-cause", position)));
-            card(Icons.of(Level.WARNING), diagnosis.title(), diagnosis.explanation(), commands);
+                    .ifPresent(remedy ->
+                            commands.add(new Command("fix-" + id, remedy.label(), () -> lab.driver.apply(remedy))));
+            if (diagnosis.cause() == Cause.SWAPPED_WIRES
+                    && lab.workspace.work().swap().isPresent()) {
+                commands.add(new Command(WORDS, "rewire", this::rewire));
+            }
+            diagnosis.position().ifPresent(position -> commands.add(jump("cause-" + id, "go-to-cause", position)));
+            card(cards, Icons.of(sign), diagnosis.title(), diagnosis.explanation(), commands);
         }
-        if (report.swap.isEmpty() && report.diagnoses.isEmpty()) {
-            card(Icons.CHECK.in(Palette.VISIBLE), Doctor.healthy(), "", List.of());
+    }
+
+    private void showFindings(List<FindingGroup> groups) {
+        findings.removeAll();
+        if (!groups.isEmpty()) {
+            findings.add(new Paragraph(WORDS.get("findings"), "font: $h3.font"), "gaptop 14");
         }
-        if (!report.findings.isEmpty()) {
-            cards.add(new Paragraph(WORDS.get("findings"), "font: $h3.font"), "gaptop 14");
-        }
-        report.findings.stream()
+        groups.stream()
                 .sorted(Comparator.comparing(group -> group.finding().level()))
                 .limit(MOST_FINDINGS)
                 .forEach(group -> card(
+                        findings,
                         Icons.of(group.finding().level()),
-                        group.finding().code().id(),
+                        "",
                         group.message(),
                         List.of(jump("finding", "go-to-finding", group.first().position()))));
-        if (report.findings.size() > MOST_FINDINGS) {
-            cards.add(Paragraph.quiet(WORDS.get("more", report.findings.size() - MOST_FINDINGS)));
+        if (groups.size() > MOST_FINDINGS) {
+            findings.add(Paragraph.quiet(WORDS.get("more", groups.size() - MOST_FINDINGS)));
         }
-        cards.revalidate();
-        cards.repaint();
+    }
+
+    private static void heading(JPanel list, String key) {
+        list.add(new Paragraph(WORDS.get(key), "font: $h3.font"), list.getComponentCount() > 0 ? "gaptop 14" : "");
     }
 
     private Command jump(String name, String key, int position) {
@@ -124,26 +223,27 @@ public final class DoctorPanel extends JPanel {
         });
     }
 
-    private void rewire(Swap swap) {
+    private void rewire() {
         if (lab.workspace.work().origin() instanceof Origin.Captured captured) {
-            lab.opener.decode(
-                    captured.capture(),
-                    new Options(lab.workspace.work().setup(), swap.map(), true, OptionalInt.empty()));
+            captured.swap()
+                    .ifPresent(swap -> lab.opener.decode(
+                            captured.capture(),
+                            new Options(lab.workspace.work().setup(), swap.map(), true, OptionalInt.empty())));
         }
     }
 
-    private void card(Icon icon, String title, String text, List<Command> commands) {
+    private static void card(JPanel list, Icon icon, String title, String text, List<Command> commands) {
         JPanel card = Ui.panel("fillx, gapy 2", "[][grow, fill, 0::]", "");
         card.add(new JLabel(icon), "top");
-        card.add(new Paragraph(title, "font: bold"), "wrap");
-        if (!text.isEmpty()) {
-            card.add(new Paragraph(text), "skip, wrap");
+        if (!title.isEmpty()) {
+            card.add(new Paragraph(title, "font: bold"), "wrap");
         }
+        card.add(new Paragraph(text), title.isEmpty() ? "wrap" : "skip, wrap");
         card.add(
                 Ui.row(commands.stream()
                         .map(command -> Ui.plain(command.button()))
                         .toArray(JComponent[]::new)),
                 "skip");
-        cards.add(card, "gaptop 6");
+        list.add(card, "gaptop 6");
     }
 }

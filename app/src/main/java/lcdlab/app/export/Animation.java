@@ -13,6 +13,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import lcdlab.app.paint.DotDarkness;
 import lcdlab.app.paint.Pictures;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.timeline.Timeline;
@@ -28,14 +29,15 @@ final class Animation {
 
     static void write(Timeline timeline, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
-        BiFunction<Snapshot, Boolean, BufferedImage> painter =
+        BiFunction<Snapshot, DotDarkness, BufferedImage> painter =
                 Pictures.painter(timeline.setup().geometry(), PITCH);
         try (var stream = new MemoryCacheImageOutputStream(out)) {
             writer.setOutput(stream);
             writer.prepareWriteSequence(null);
             BufferedImage previous = null;
             for (AnimationFrames.Frame frame : AnimationFrames.of(timeline)) {
-                BufferedImage image = painter.apply(frame.snapshot(), frame.blinkPhase());
+                BufferedImage image =
+                        painter.apply(frame.snapshot(), frame.dots().get());
                 Rectangle changed = previous == null ? image.getRaster().getBounds() : difference(previous, image);
                 BufferedImage part = image.getSubimage(changed.x, changed.y, changed.width, changed.height);
                 IIOMetadata metadata =

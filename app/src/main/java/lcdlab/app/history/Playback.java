@@ -62,7 +62,9 @@ final class Playback {
         Timeline timeline = lab.workspace.timeline();
         moving = true;
         if (speed == 0) {
+            lab.playsInRealTime.set(true);
             lab.workspace.show(timeline.at(lab.workspace.moment().time() + elapsed));
+            lab.playsInRealTime.set(false);
         } else {
             transfersDue += speed * Math.min(1.0, (double) elapsed / Units.SECOND);
             int position = lab.workspace.moment().position();

@@ -2,11 +2,9 @@ package lcdlab.app.inspect;
 
 import lcdlab.app.event.Notice;
 import lcdlab.app.model.Lab;
-import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Ram;
-import lcdlab.core.module.Cell;
-import lcdlab.core.module.Geometry;
+import lcdlab.core.doctor.cause.Advice;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.units.Units;
@@ -27,21 +25,14 @@ final class LocationText {
         String cell = now.cell(location)
                 .map(shown -> WORDS.get("where.cell", shown.row(), shown.column()))
                 .orElseGet(() -> WORDS.get("where.hidden"));
-        return String.join("  ·  ", cell, address, setCursor(now, location));
-    }
-
-    /** Arduino's setCursor knows nothing of the shift: it adds the column to the row's first address. */
-    private static String setCursor(Snapshot now, Location location) {
-        Geometry geometry = now.geometry();
-        int line = now.controllers().get(location.controller()).is(Flag.N)
-                ? location.address() / Addresses.SECOND_LINE
-                : 0;
-        Cell cell = geometry.cells().stream()
-                .filter(each -> geometry.rows() > 1 && geometry.controller(each) == location.controller())
-                .filter(each -> geometry.homeAddress(each) == location.address())
-                .findFirst()
-                .orElse(new Cell(line + 1, location.address() - line * Addresses.SECOND_LINE + 1));
-        return "setCursor(" + (cell.column() - 1) + ", " + (cell.row() - 1) + ")";
+        return String.join(
+                "  ·  ",
+                cell,
+                address,
+                Advice.setCursor(
+                        now.geometry(),
+                        location,
+                        now.controllers().get(location.controller()).is(Flag.N)));
     }
 
     /** Jumps to the transfer that last wrote a byte, or says that none has. */

@@ -24,6 +24,7 @@ import lcdlab.app.work.Workspace;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.Comparison;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.timeline.Entry;
@@ -44,6 +45,10 @@ public final class Lab {
     public final Value<Optional<Location>> pointed = value(Optional.empty());
     /** A byte that was clicked on the glass, for the DDRAM inspector to select. */
     public final Value<Optional<Location>> picked = value(Optional.empty());
+    /** The cell of the glass that was last clicked, for the doctor to explain. */
+    public final Value<Optional<Cell>> askedCell = value(Optional.empty());
+    /** Whether the timeline is being played at the pace at which it was sent. */
+    public final Value<Boolean> playsInRealTime = value(false);
     /** Whether clicks stop waiting for the chip. */
     public final Value<Boolean> holdTime = value(false);
     /** The enable lines that clicks pulse. */
@@ -82,13 +87,13 @@ public final class Lab {
     public final ManualDriver driver;
     public final DemoPlayer demos = new DemoPlayer(workspace);
 
-    private final Timer liveRefresh = new Timer(LIVE_REFRESH_MILLIS, event -> publish(Optional.empty()));
+    private final Timer liveRefresh = new Timer(LIVE_REFRESH_MILLIS, event -> publish(Optional.empty(), true));
     private Document shownDocument = workspace.document();
 
     public Lab(Settings settings, Background.Threads threads, Questions questions, Opener.Requests requests) {
         this.settings = settings;
         Snapshot start = workspace.timeline().snapshot(workspace.moment());
-        shownScene = value(new Scene(workspace.work(), workspace.moment(), start, start));
+        shownScene = value(new Scene(workspace.work(), workspace.moment(), start, start, false));
         scene = shownScene;
         background = new Background(threads, this::refuse);
         queries = background.sibling();
@@ -152,6 +157,7 @@ public final class Lab {
 
     private void showOtherDocument(WorkChange change) {
         Document left = shownDocument;
+        askedCell.set(Optional.empty());
         if (change != WorkChange.RELOADED) {
             // The old lesson's panel must not see the new work.
             shownActivity.set(Activity.NONE);
@@ -172,6 +178,10 @@ public final class Lab {
     }
 
     private void publish(Optional<Snapshot> before) {
+        publish(before, playsInRealTime.get());
+    }
+
+    private void publish(Optional<Snapshot> before, boolean flowing) {
         liveRefresh.stop();
         Timeline timeline = workspace.timeline();
         Moment moment = workspace.moment();
@@ -186,7 +196,7 @@ public final class Lab {
         }
         boolean moved = !moment.equals(scene.get().moment());
 
-        shownScene.set(new Scene(workspace.work(), moment, now, earlier));
+        shownScene.set(new Scene(workspace.work(), moment, now, earlier, flowing));
         shownActivity.set(workspace.document().activity());
         changeCount.set(changes.get() + 1);
         if (moved && now.controllers().size() > 1 && enables.get() != Pins.ENABLES) {

@@ -8,7 +8,7 @@ import lcdlab.app.work.Replays;
 import lcdlab.app.work.Workspace;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.doctor.Remedy;
+import lcdlab.core.doctor.cause.Remedy;
 import lcdlab.core.driver.Host;
 import lcdlab.core.input.InputException;
 import lcdlab.core.lesson.GuidedInit;

@@ -13,8 +13,9 @@ import lcdlab.core.timeline.Timeline;
  * What every panel shows: the work at one moment.
  *
  * @param before the module before the latest step, so that panels can mark what the step changed
+ * @param flowing whether time has flowed here from the scene before, in real-time play or from a live program
  */
-public record Scene(Work work, Moment moment, Snapshot now, Snapshot before) {
+public record Scene(Work work, Moment moment, Snapshot now, Snapshot before, boolean flowing) {
     public Timeline timeline() {
         return work.timeline();
     }

@@ -3,6 +3,7 @@ package lcdlab.app.paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Contrast;
 import lcdlab.core.module.Geometry;
@@ -12,6 +13,8 @@ import lcdlab.core.module.Snapshot;
 public final class DotDarkness {
     private static final double DARKEN_MILLIS = 170;
     private static final double CLEAR_MILLIS = 150;
+    /** With this, a dot makes nine tenths of a change in about those times. */
+    private static final double TIME_CONSTANT_MILLIS = 70;
 
     public final Geometry geometry;
 
@@ -50,6 +53,24 @@ public final class DotDarkness {
         }
     }
 
+    /**
+     * Follows a drive that changes faster than the crystal can: the snapshots are evenly spread over some milliseconds.
+     * A dot then settles near the average of its drive, so one that is on for half of the time looks dim.
+     */
+    public void follow(List<Snapshot> snapshots, double millis, boolean blinkPhase) {
+        float share = (float) (1 - Math.exp(-millis / snapshots.size() / TIME_CONSTANT_MILLIS));
+        Snapshot driven = null;
+        for (Snapshot snapshot : snapshots) {
+            if (driven == null || !snapshot.looksLike(driven)) {
+                drive(snapshot, geometry.cells(), blinkPhase);
+                driven = snapshot;
+            }
+            for (int dot = 0; dot < darkness.length; dot++) {
+                darkness[dot] += (target[dot] - darkness[dot]) * share;
+            }
+        }
+    }
+
     /** Lets time pass, and reports each cell that changed. */
     public void advance(double millis, Consumer<Cell> changed) {
         int perCell = dotsPerCell();
@@ -64,6 +85,15 @@ public final class DotDarkness {
                         new Cell(first / perCell / geometry.columns() + 1, first / perCell % geometry.columns() + 1));
             }
         }
+    }
+
+    /** How dark the darkest dot of a cell is, from 0 to 1. */
+    public double darkest(Cell cell) {
+        int first = ((cell.row() - 1) * geometry.columns() + cell.column() - 1) * dotsPerCell();
+        return IntStream.range(first, first + dotsPerCell())
+                .mapToDouble(dot -> darkness[dot])
+                .max()
+                .orElse(0);
     }
 
     public boolean isSettled() {

@@ -22,7 +22,7 @@ public final class Pictures {
     /** A picture large enough for a report. */
     public static BufferedImage of(Snapshot snapshot) {
         return painter(snapshot.geometry(), snapshot.geometry().columns() > WIDE_COLUMNS ? WIDE_PITCH : PITCH)
-                .apply(snapshot, false);
+                .apply(snapshot, new DotDarkness(snapshot, false));
     }
 
     /** The program's icon: a letter in dots on yellow-green glass. */
@@ -47,13 +47,13 @@ public final class Pictures {
         return image;
     }
 
-    /** Paints one picture after another, given a snapshot and the phase of the blink, with {@code pitch} pixels a dot. */
-    public static BiFunction<Snapshot, Boolean, BufferedImage> painter(Geometry geometry, int pitch) {
+    /** Paints one picture after another, given a snapshot and how dark its dots are, with {@code pitch} pixels a dot. */
+    public static BiFunction<Snapshot, DotDarkness, BufferedImage> painter(Geometry geometry, int pitch) {
         var painter = new ModulePainter(new ModuleLayout(geometry, pitch, false, false), Color.WHITE);
-        return (snapshot, blinkPhase) -> {
+        return (snapshot, dots) -> {
             var image = new BufferedImage(painter.layout.width(), painter.layout.height(), BufferedImage.TYPE_INT_RGB);
             Graphics2D g = image.createGraphics();
-            painter.paint(g, snapshot, new DotDarkness(snapshot, blinkPhase));
+            painter.paint(g, snapshot, dots);
             g.dispose();
             return image;
         };

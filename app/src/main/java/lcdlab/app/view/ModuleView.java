@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import javax.swing.Timer;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.model.Tab;
 import lcdlab.app.paint.DotDarkness;
 import lcdlab.app.paint.ModuleLayout;
 import lcdlab.app.paint.ModulePainter;
@@ -37,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleView extends Drawing {
     private static final Words WORDS = Words.of(ModuleView.class);
     private static final int FRAME_MILLIS = 57;
+    private static final int FLOW_SAMPLES = 24;
+    private static final int LONGEST_FLOW_MILLIS = 120;
+    private static final int MOST_FLOWING_CHANGES = 20_000;
 
     private final Timer blink = new Timer(0, event -> blink());
     private final Timer fading = new Timer(FRAME_MILLIS, event -> advance(FRAME_MILLIS));
@@ -44,6 +48,8 @@ public final class ModuleView extends Drawing {
     private DotDarkness dots;
     private @Nullable ModulePainter painter;
     private List<Cell> blinking = List.of();
+    private @Nullable Scene scene;
+    private long sceneShownAt;
     private boolean blinkPhase;
     private boolean fade;
     private boolean addresses;
@@ -76,13 +82,20 @@ public final class ModuleView extends Drawing {
             @Override
             public void mousePressed(MouseEvent event) {
                 lab.picked.set(lab.pointed.get());
+                lab.askedCell.set(view.pointed);
+                if (event.getClickCount() == 2 && view.pointed.isPresent()) {
+                    lab.wanted.set(Optional.of(Tab.DOCTOR));
+                }
             }
         });
-        Ui.key(view, "SPACE", () -> lab.picked.set(lab.pointed.get()));
+        Ui.key(view, "SPACE", () -> {
+            lab.picked.set(lab.pointed.get());
+            lab.askedCell.set(view.pointed);
+        });
         Runnable refresh = () -> {
             Scene scene = lab.scene.get();
             view.setOptions(lab.fade.get(), lab.addressOverlay.get());
-            view.display(scene.now());
+            view.display(scene);
             view.mark(marks(scene, lab.pointed.get()));
         };
         Ui.whileShowing(view, refresh, lab.scene, lab.pointed, lab.fade, lab.addressOverlay);
@@ -122,6 +135,41 @@ public final class ModuleView extends Drawing {
     private void refit() {
         fittedTo = new Dimension();
         repaint();
+    }
+
+    /** While time flows, the dots follow all that happened since the last scene, and not only where it ended. */
+    private void display(Scene next) {
+        Scene last = scene;
+        scene = next;
+        long now = System.nanoTime();
+        double millis = Math.min(LONGEST_FLOW_MILLIS, (double) (now - sceneShownAt) / Units.MILLISECOND);
+        if (next.equals(last)) {
+            return;
+        }
+        sceneShownAt = now;
+        if (last == null || !fade || !flows(last, next)) {
+            display(next.now());
+            return;
+        }
+        snapshot = next.now();
+        dots.follow(next.timeline().snapshots(last.moment(), next.moment(), FLOW_SAMPLES), millis, blinkPhase);
+        // The fade takes over only if no further scene comes.
+        fading.setInitialDelay(LONGEST_FLOW_MILLIS);
+        fading.restart();
+        fading.setInitialDelay(FRAME_MILLIS);
+        updateBlink();
+        describe();
+        repaint();
+    }
+
+    private static boolean flows(Scene last, Scene next) {
+        int changes = next.moment().position() - last.moment().position();
+        return next.flowing()
+                && last.setup().equals(next.setup())
+                && last.timeline().dropped() == next.timeline().dropped()
+                && last.moment().time() < next.moment().time()
+                && changes >= 0
+                && changes <= MOST_FLOWING_CHANGES;
     }
 
     public void display(Snapshot next) {

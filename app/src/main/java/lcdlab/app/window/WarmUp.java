@@ -3,6 +3,7 @@ package lcdlab.app.window;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import lcdlab.app.paint.DotDarkness;
 import lcdlab.app.paint.Pictures;
 import lcdlab.core.doctor.Doctor;
 import lcdlab.core.module.Setup;
@@ -23,7 +24,8 @@ public final class WarmUp {
 
     private static void run() {
         Snapshot snapshot = Timeline.empty(Setup.DEFAULT).snapshot(Moment.ZERO);
-        BufferedImage unused = Pictures.painter(snapshot.geometry(), 4).apply(snapshot, false);
+        BufferedImage unused =
+                Pictures.painter(snapshot.geometry(), 4).apply(snapshot, new DotDarkness(snapshot, false));
         Doctor.glance(snapshot);
         Graphics2D g = Pictures.icon(32).createGraphics();
         for (int style : new int[] {Font.PLAIN, Font.BOLD}) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.ChannelMap;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.input.InputException;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
@@ -49,7 +50,8 @@ public sealed interface Origin {
     }
 
     /** A capture, and how it was read. */
-    record Captured(Capture capture, ChannelMap map, List<String> notes, Optional<Swap> swap) implements Origin {}
+    record Captured(Capture capture, ChannelMap map, List<String> notes, Optional<Swap> swap, List<Diagnosis> faults)
+            implements Origin {}
 
     /** This origin once other traffic has been added to its own. */
     default Origin continued() {

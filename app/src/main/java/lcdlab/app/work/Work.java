@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.doctor.Question;
 import lcdlab.core.export.traffic.CaptureScript;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Optics;
@@ -17,6 +18,7 @@ import lcdlab.core.script.Script;
 import lcdlab.core.script.ScriptWriter;
 import lcdlab.core.script.SetupLines;
 import lcdlab.core.script.Source;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
 /** A timeline, and the script or the capture that it came from. Immutable. */
@@ -32,7 +34,8 @@ public record Work(Timeline timeline, Origin origin) {
 
     public static Work of(Capture capture, Decoded decoded) {
         return new Work(
-                decoded.timeline(), new Origin.Captured(capture, decoded.map(), decoded.notes(), decoded.swap()));
+                decoded.timeline(),
+                new Origin.Captured(capture, decoded.map(), decoded.notes(), decoded.swap(), decoded.faults()));
     }
 
     /** Runs a script. One that has an error or passes a limit is kept whole, with nothing run. Slow. */
@@ -63,7 +66,15 @@ public record Work(Timeline timeline, Origin origin) {
         return new Work(next, origin.continued());
     }
 
-    /** The doctor's word on wires that look swapped, which only a capture can have. */
+    /** What to ask the doctor about a moment. A capture ends wherever the recording did, so it is always cut short. */
+    public Question question(Moment moment) {
+        Question plain = Question.at(timeline, moment);
+        return origin instanceof Origin.Captured captured
+                ? plain.knowing(captured.faults()).cutShort(true)
+                : plain;
+    }
+
+    /** Another wiring of a capture's channels, if they look swapped. */
     public Optional<Swap> swap() {
         return origin instanceof Origin.Captured captured ? captured.swap() : Optional.empty();
     }

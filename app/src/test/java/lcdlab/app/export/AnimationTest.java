@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
+import lcdlab.app.paint.DotDarkness;
+import lcdlab.core.module.Cell;
 import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Timeline;
 import org.junit.jupiter.api.Test;
@@ -39,5 +41,24 @@ class AnimationTest {
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(gif.toByteArray())));
         assertThat(reader.getNumImages(true)).isEqualTo(3);
         assertThat(reader.read(1).getWidth()).isLessThan(reader.read(0).getWidth());
+    }
+
+    @Test
+    void aLongRunHasNoMoreFramesThanTheLimit() {
+        assertThat(AnimationFrames.of(Runner.run(
+                                "init\nrepeat 200\nhome\nprint \"a\"\nwait 100ms\nhome\nprint \"b\"\nwait 100ms\nend")
+                        .timeline()))
+                .hasSize(AnimationFrames.MOST_FRAMES);
+    }
+
+    @Test
+    void textThatIsClearedAndRedrawnAllTheTimeIsDimTowardsItsEnd() {
+        List<AnimationFrames.Frame> frames =
+                AnimationFrames.of(Runner.run("init\nrepeat 60\nclear\nrepeat 16\nprint \"H\"\nwait 1.5ms\nend\nend")
+                        .timeline());
+        DotDarkness last = frames.get(frames.size() - 1).dots().get();
+        assertThat(last.darkest(new Cell(1, 1))).isGreaterThan(0.8);
+        assertThat(last.darkest(new Cell(1, 8))).isBetween(0.35, 0.7);
+        assertThat(last.darkest(new Cell(1, 16))).isLessThan(0.3);
     }
 }

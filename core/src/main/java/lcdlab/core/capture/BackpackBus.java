@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
@@ -138,7 +139,8 @@ final class BackpackBus {
                 bus.through(backpack, best.address(), unanswered),
                 options.setup().with(backpack),
                 notes(best, backpack),
-                Optional.empty());
+                Optional.empty(),
+                unanswered || bus.answered(best.address()) ? OptionalInt.empty() : OptionalInt.of(best.address()));
     }
 
     private List<String> notes(Device best, Backpack backpack) {

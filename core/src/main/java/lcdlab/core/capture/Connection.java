@@ -2,6 +2,7 @@ package lcdlab.core.capture;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import lcdlab.core.capture.traffic.Traffic;
 import lcdlab.core.module.Setup;
 
@@ -10,5 +11,16 @@ import lcdlab.core.module.Setup;
  *
  * @param pins what the module's pins did
  * @param mended a wiring that makes sense where this one does not
+ * @param unanswered the I2C address that the program writes to, if nothing acknowledges it
  */
-record Connection(Probes probes, Traffic pins, Setup setup, List<String> notes, Optional<Swaps.Mended> mended) {}
+record Connection(
+        Probes probes,
+        Traffic pins,
+        Setup setup,
+        List<String> notes,
+        Optional<Swaps.Mended> mended,
+        OptionalInt unanswered) {
+    Connection(Probes probes, Traffic pins, Setup setup, List<String> notes, Optional<Swaps.Mended> mended) {
+        this(probes, pins, setup, notes, mended, OptionalInt.empty());
+    }
+}

@@ -2,6 +2,7 @@ package lcdlab.core.capture;
 
 import java.util.List;
 import java.util.Optional;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.timeline.Timeline;
 
 /**
@@ -10,8 +11,10 @@ import lcdlab.core.timeline.Timeline;
  * @param map every channel that was used
  * @param notes sentences on what was inferred or assumed
  * @param swap a wiring that makes sense where this one does not
+ * @param faults for the doctor: what the capture shows, and the timeline cannot
  */
-public record Decoded(Timeline timeline, ChannelMap map, List<String> notes, Optional<Swap> swap) {
+public record Decoded(
+        Timeline timeline, ChannelMap map, List<String> notes, Optional<Swap> swap, List<Diagnosis> faults) {
     public Decoded {
         notes = List.copyOf(notes);
     }

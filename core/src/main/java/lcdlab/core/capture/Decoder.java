@@ -13,6 +13,10 @@ import lcdlab.core.capture.traffic.Starts;
 import lcdlab.core.capture.traffic.Traffic;
 import lcdlab.core.capture.traffic.Wires;
 import lcdlab.core.chip.Start;
+import lcdlab.core.doctor.Doctor;
+import lcdlab.core.doctor.Question;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Recorder;
@@ -27,6 +31,10 @@ public final class Decoder {
 
     /** The shortest bus minimum. At a coarser resolution some faults cannot be seen. */
     private static final long FINEST_CHECK = 10;
+
+    // The addresses that a PCF8574 and a PCF8574A have as they are sold.
+    private static final int USUAL_ADDRESS = 0x27;
+    private static final int OTHER_USUAL_ADDRESS = 0x3F;
 
     private Decoder() {}
 
@@ -92,12 +100,28 @@ public final class Decoder {
         Setup setup = connection.setup();
         setup = setup.with(setup.assumptions().withStart(start).withResolution(recording.resolution()));
         ShortPulses.note(pins, setup).ifPresent(notes::add);
-        Optional<Swap> swap = connection.mended().map(mended -> {
+        Timeline timeline = record(pins, setup, end, progress);
+        List<Diagnosis> faults = new ArrayList<>();
+        connection
+                .unanswered()
+                .ifPresent(address -> faults.add(Cause.I2C_ADDRESS.diagnose(
+                        Units.literal(address),
+                        Units.literal(address == USUAL_ADDRESS ? OTHER_USUAL_ADDRESS : USUAL_ADDRESS))));
+        Optional<Swap> swap = connection.mended().flatMap(mended -> {
             ChannelMap map = mended.probes().toMap(recording.channels());
-            return new Swap(WORDS.get("swap", mended.slip(), map), map);
+            faults.add(Cause.SWAPPED_WIRES
+                    .variant("capture", WORDS.get("swap.facts", mended.slip(), map))
+                    .certainIf(false));
+            // A stuck or a joined line can look like a swap too, so the doctor decides.
+            boolean agreed = Doctor.examine(
+                            Question.at(timeline, timeline.end()).knowing(faults))
+                    .diagnoses()
+                    .stream()
+                    .anyMatch(found -> found.cause() == Cause.SWAPPED_WIRES);
+            return Optional.of(new Swap(WORDS.get("swap", mended.slip(), map), map))
+                    .filter(found -> agreed);
         });
-        return new Decoded(
-                record(pins, setup, end, progress), connection.probes().toMap(recording.channels()), notes, swap);
+        return new Decoded(timeline, connection.probes().toMap(recording.channels()), notes, swap, List.copyOf(faults));
     }
 
     /** Only LCD Lab's own files are known to mean the module's supply by VDD. */

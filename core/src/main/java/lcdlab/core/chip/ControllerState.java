@@ -94,6 +94,16 @@ public final class ControllerState {
                 && Arrays.equals(registers.cgram, other.registers.cgram);
     }
 
+    /** Whether it sends the glass the same dots as another controller. */
+    public boolean drawsLike(ControllerState other) {
+        Registers theirs = other.registers;
+        return hasMemoriesOf(other)
+                && registers.displayControl == theirs.displayControl
+                && registers.functionSet == theirs.functionSet
+                && registers.shift == theirs.shift
+                && registers.ac == theirs.ac;
+    }
+
     /** Whether a DDRAM address exists for this N. */
     public boolean exists(int address) {
         return Addresses.exists(address, is(Flag.N));

@@ -22,6 +22,8 @@ final class Executor {
     private long busySince = BusTiming.LONG_AGO;
     private long busyUntil = BusTiming.LONG_AGO;
     private boolean resetting;
+    /** The instruction that keeps the chip busy, or 0 for a data byte. */
+    private int running;
 
     // After a data byte, a status read still gives the old AC until tADD after BF has fallen.
     private int oldAc;
@@ -50,6 +52,7 @@ final class Executor {
         busySince = other.busySince;
         busyUntil = other.busyUntil;
         resetting = other.resetting;
+        running = other.running;
         oldAc = other.oldAc;
         acMovesAt = other.acMovesAt;
     }
@@ -80,7 +83,7 @@ final class Executor {
         FindingCode code = resetting ? FindingCode.POWER_UP_WAIT : FindingCode.BUSY_VIOLATION;
         boolean text = !resetting && access == Access.WRITE_DATA && registers.ram == Ram.DDRAM;
         String variant = assumptions.lenient() ? "kept" : text ? "lost-data" : "lost";
-        observer.finding(new Finding(code, variant, time, time - busySince, busyUntil - busySince, value, 0));
+        observer.finding(new Finding(code, variant, time, time - busySince, busyUntil - busySince, value, running));
     }
 
     void instruction(long time, int value) {
@@ -99,6 +102,7 @@ final class Executor {
         }
         registers.execute(opcode, value);
         busy(time, opcode.isSlow() ? clearOrHomeTime : instructionTime);
+        running = value;
     }
 
     void write(long time, int value) {
@@ -138,6 +142,7 @@ final class Executor {
         busyUntil = time + duration;
         acMovesAt = BusTiming.LONG_AGO;
         resetting = false;
+        running = 0;
     }
 
     private void report(FindingCode code, String variant, long time, int value, int address) {

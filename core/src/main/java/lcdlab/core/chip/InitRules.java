@@ -45,7 +45,9 @@ final class InitRules {
         boolean tallFont = Flag.F.in(value) && !twoLines;
         boolean changesLayout = twoLines != registers.twoLines() || tallFont != registers.tallFont();
         boolean keepsWidth = Flag.DL.in(value) != registers.fourBit();
-        suspect = changesLayout && keepsWidth && otherTraffic && !afterFunctionSet ? value : NONE;
+        // A lone wake-up nibble gets N = 1 from lines that float high. The host has not chosen that.
+        boolean floating = value == ((WAKE_UP << 4) | Pins.LOW_NIBBLE) && !registers.fourBit();
+        suspect = !floating && changesLayout && keepsWidth && otherTraffic && !afterFunctionSet ? value : NONE;
         afterFunctionSet = true;
         // Only in 8-bit mode is each 0x3 a byte of its own, and the wait before it known.
         if (value >> 4 == WAKE_UP && !registers.fourBit() && wakeUps < WAKE_UPS) {

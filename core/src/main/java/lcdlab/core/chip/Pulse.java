@@ -11,6 +11,11 @@ package lcdlab.core.chip;
  * @param freshData whether the host put a new value on DB before E rose, and held it
  */
 public record Pulse(int previousEnd, int rose, int position, long time, int levels, boolean freshData) {
+    /** This pulse with other levels. */
+    public Pulse with(int other) {
+        return new Pulse(previousEnd, rose, position, time, other, freshData);
+    }
+
     public Access access() {
         return Access.of(levels);
     }

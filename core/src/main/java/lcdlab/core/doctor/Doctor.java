@@ -3,39 +3,92 @@ package lcdlab.core.doctor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.doctor.bus.LossFaults;
+import lcdlab.core.doctor.bus.NibbleFaults;
+import lcdlab.core.doctor.bus.PairingFaults;
+import lcdlab.core.doctor.bus.PinFaults;
+import lcdlab.core.doctor.bus.PowerFaults;
+import lcdlab.core.doctor.bus.RoleFaults;
+import lcdlab.core.doctor.bus.WidthFaults;
+import lcdlab.core.doctor.bus.WiringFaults;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.doctor.cause.Remedy;
+import lcdlab.core.doctor.history.ControllerHistory;
+import lcdlab.core.doctor.history.Replay;
+import lcdlab.core.doctor.screen.AddressFaults;
+import lcdlab.core.doctor.screen.CgramFaults;
+import lcdlab.core.doctor.screen.CodeFaults;
+import lcdlab.core.doctor.screen.GlassFaults;
+import lcdlab.core.doctor.screen.GlyphFaults;
+import lcdlab.core.doctor.screen.Leftovers;
+import lcdlab.core.doctor.screen.ModeFaults;
+import lcdlab.core.doctor.screen.PlaceFaults;
+import lcdlab.core.doctor.screen.RedrawFaults;
+import lcdlab.core.doctor.screen.TextDifferences;
+import lcdlab.core.finding.Level;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Snapshot;
-import lcdlab.core.timeline.Moment;
-import lcdlab.core.timeline.Timeline;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 
 /** Says why a display looks as it does. A fault that has been cleared, overwritten or initialised away is no cause. */
 public final class Doctor {
     private static final Words WORDS = Words.of(Doctor.class);
 
+    /** Even a slow driver sends the next character of a text within this time. */
+    private static final long NEXT_BYTE = 5 * Units.MILLISECOND;
+    /** What any program passes through on its way. */
+    private static final Set<Cause> PASSING = EnumSet.of(
+            Cause.E_HIGH,
+            Cause.HALF_BYTE,
+            Cause.NEVER_INITIALISED,
+            Cause.CONTROLLER_NOT_INITIALISED,
+            Cause.DISPLAY_OFF,
+            Cause.ONE_LINE,
+            Cause.TWO_LINES,
+            Cause.AC_IN_CGRAM,
+            Cause.UNDEFINED_GLYPH,
+            Cause.LEFTOVER);
+
     private Doctor() {}
 
-    /** The causes at a moment, the most likely first; none for a healthy display. */
-    public static List<Diagnosis> examine(Timeline timeline, Moment moment) {
-        Snapshot snapshot = timeline.snapshot(moment);
-        List<Diagnosis> found = new ArrayList<>();
-        for (int index = 0; index < snapshot.controllers().size(); index++) {
-            var history = new ControllerHistory(timeline, moment, snapshot, index);
-            GlassFaults.of(snapshot).forEach(fault -> found.add(GlassFaults.located(fault, history)));
-            if (snapshot.powered()) {
-                found.addAll(examine(history));
-            }
-        }
+    public static Examination examine(Question question) {
+        List<ControllerHistory> histories = histories(question);
         Map<Cause, Diagnosis> byCause = new EnumMap<>(Cause.class);
-        found.forEach(diagnosis -> byCause.putIfAbsent(diagnosis.cause(), diagnosis));
-        return List.copyOf(byCause.values());
-    }
-
-    /** What to say when {@link #examine} finds nothing. */
-    public static String healthy() {
-        return WORDS.get("healthy");
+        for (ControllerHistory history : histories) {
+            examine(question, history).forEach(diagnosis -> byCause.putIfAbsent(diagnosis.cause(), diagnosis));
+        }
+        List<Diagnosis> diagnoses = new ArrayList<>(byCause.values());
+        if (!question.expected().isEmpty()) {
+            // What the expected text has confirmed goes before any guess. The order is otherwise that of the causes.
+            diagnoses.sort(Comparator.comparing(diagnosis -> !diagnosis.certain()));
+        }
+        List<FindingGroup> findings = Hints.worthReporting(question.timeline(), question.moment());
+        Optional<String> doubt = difference(question, histories.get(0).snapshot).or(() -> brokenRule(findings));
+        return new Examination(
+                List.copyOf(diagnoses),
+                diagnoses.stream()
+                        .findFirst()
+                        .map(Diagnosis::message)
+                        .or(() -> doubt)
+                        .orElseGet(() -> WORDS.get("healthy")),
+                diagnoses.isEmpty() && doubt.isEmpty(),
+                findings.stream()
+                        .filter(group -> diagnoses.stream()
+                                .noneMatch(diagnosis -> diagnosis
+                                        .cause()
+                                        .accountsFor(group.finding().code())))
+                        .toList());
     }
 
     /** The leading cause that keeps the glass from showing text, from the snapshot alone. Cheap enough for every frame. */
@@ -49,28 +102,145 @@ public final class Doctor {
                 .min(Comparator.comparing(Diagnosis::cause));
     }
 
+    static List<ControllerHistory> histories(Question question) {
+        Snapshot snapshot = question.timeline().snapshot(question.moment());
+        return IntStream.range(0, snapshot.controllers().size())
+                .mapToObj(index -> new ControllerHistory(
+                        question.timeline(), question.moment(), snapshot, index, question.expected()))
+                .toList();
+    }
+
     /** Goes from the wires to the text, and stops at a fault that would explain whatever is wrong further on. */
-    private static List<Diagnosis> examine(ControllerHistory history) {
-        var losses = new LossFaults(history);
-        Optional<Diagnosis> root = PinFaults.of(history)
-                .or(() -> ModeFaults.failedReset(history))
-                .or(() -> RoleFaults.of(history)
-                        .or(() -> WidthFaults.of(history))
-                        .or(() -> NibbleFaults.outOfStep(history))
-                        .map(losses::rootOf));
-        if (root.isPresent()) {
-            return List.of(root.get());
+    private static List<Diagnosis> examine(Question question, ControllerHistory history) {
+        List<Diagnosis> found = new ArrayList<>();
+        GlassFaults.of(history.snapshot).forEach(fault -> found.add(GlassFaults.located(fault, history)));
+        if (!history.snapshot.powered()) {
+            return found;
         }
-        List<Diagnosis> found = losses.explain(ModeFaults.of(history));
+        var losses = new LossFaults(history);
+        Optional<Diagnosis> wiring = question.sourceFaults().stream()
+                .filter(Diagnosis::certain)
+                .findFirst()
+                .or(() -> WiringFaults.of(history));
+        if (wiring.isPresent()) {
+            // Through the wrong wires, the backlight's bit is wrong too.
+            found.removeIf(fault ->
+                    fault.remedy().filter(Remedy.Send.class::isInstance).isPresent());
+            found.add(wiring.get());
+            return found;
+        }
+        List<Diagnosis> faults = PowerFaults.of(history)
+                .or(() -> PinFaults.of(history))
+                .or(() -> ModeFaults.failedReset(history))
+                .or(() -> muddle(history).map(muddle -> losses.rootOf(muddle, Doctor::muddle)))
+                .map(List::of)
+                .orElseGet(() -> inChip(history, losses));
+        // A capture's own guess at its wiring counts only where the display is plainly wrong.
+        if (faults.stream().anyMatch(Diagnosis::certain)) {
+            found.addAll(question.sourceFaults());
+        }
+        found.addAll(faults);
+        return found.stream()
+                .flatMap(fault -> weighed(fault, question, history).stream())
+                .toList();
+    }
+
+    /** The chip and the program disagree on what each pulse is. */
+    private static Optional<Diagnosis> muddle(ControllerHistory history) {
+        return PairingFaults.halfRead(history)
+                .or(() -> PairingFaults.interleaved(history))
+                .or(() -> RoleFaults.of(history))
+                .or(() -> history.chip.is(Flag.DL) ? PairingFaults.strayPulse(history) : Optional.empty())
+                .or(() -> WidthFaults.of(history))
+                .or(() -> NibbleFaults.outOfStep(history))
+                .or(() -> PairingFaults.strayPulse(history));
+    }
+
+    private static List<Diagnosis> inChip(ControllerHistory history, LossFaults losses) {
+        Optional<Diagnosis> address = AddressFaults.of(history);
+        List<Diagnosis> found = losses.explain(address.isPresent() ? List.of() : ModeFaults.of(history));
+        address.ifPresent(found::add);
         NibbleFaults.mixedHalves(history).ifPresent(found::add);
         if (found.stream().allMatch(fault -> ModeFaults.leavesTextAlone(fault.cause()))) {
-            CgramFaults.of(history).ifPresent(found::add);
-            found.addAll(CodeFaults.of(history));
-            if (!ModeFaults.lacksSecondLine(history)) {
-                PlaceFaults.of(history).ifPresent(found::add);
-            }
+            found.addAll(inText(history, found.isEmpty()));
         }
         NibbleFaults.halfByte(history).ifPresent(found::add);
+        RedrawFaults.flicker(history).ifPresent(found::add);
         return found;
+    }
+
+    private static List<Diagnosis> inText(ControllerHistory history, boolean modesAreRight) {
+        Optional<Diagnosis> glyphs = GlyphFaults.of(history);
+        List<Diagnosis> found = new ArrayList<>(glyphs.map(List::of).orElseGet(() -> CodeFaults.of(history)));
+        CgramFaults.of(history).ifPresent(found::add);
+        if (!ModeFaults.lacksSecondLine(history)) {
+            RedrawFaults.shiftedRow(history).or(() -> PlaceFaults.of(history)).ifPresent(found::add);
+        }
+        Leftovers.of(history).ifPresent(found::add);
+        found.replaceAll(fault -> fault.certainIf(fault.certain() || isConfirmed(fault, history)));
+        if (modesAreRight && found.stream().noneMatch(Diagnosis::certain)) {
+            TextDifferences.of(history).ifPresent(difference -> {
+                found.removeIf(guess -> guess.cause() == difference.cause());
+                found.add(difference);
+            });
+        }
+        return found;
+    }
+
+    /** Whether a guess's remedy mends the first cell that differs from the expected text, and leaves fewer that do. */
+    private static boolean isConfirmed(Diagnosis guess, ControllerHistory history) {
+        List<Cell> wrong = history.wrongCells(history.snapshot);
+        if (wrong.isEmpty() || !(guess.remedy().orElse(null) instanceof Remedy.Send remedy)) {
+            return false;
+        }
+        List<Cell> after = history.wrongCells(Replay.after(history, remedy));
+        return !after.contains(wrong.get(0)) && after.size() < wrong.size();
+    }
+
+    /** Takes into account what the user expected, and that the program may only be on its way. */
+    private static Optional<Diagnosis> weighed(Diagnosis fault, Question question, ControllerHistory history) {
+        boolean allExpected = history.cells().stream()
+                .allMatch(cell -> history.expected.at(cell).isPresent());
+        if (!fault.certain()
+                && allExpected
+                && !history.missesExpectation()
+                && fault.cause().changesCodes()) {
+            return Optional.empty();
+        }
+        // Stopped between two nibbles, odd text can look out of step. Only the chip's own complaint settles that.
+        boolean passing = PASSING.contains(fault.cause())
+                || (fault.cause() == Cause.NIBBLES_OUT_OF_STEP && question.cutShort() && !history.hasComplaints());
+        if (!passing || history.isAtRest() || history.missesExpectation()) {
+            return Optional.of(fault.certainIf(fault.certain() || isConfirmed(fault, history)));
+        }
+        boolean midPulse = fault.cause() == Cause.E_HIGH || fault.cause() == Cause.HALF_BYTE;
+        if (question.cutShort() && history.moment.position() > 0) {
+            // The rest of the new text may be on its way.
+            boolean midText = fault.cause() == Cause.LEFTOVER
+                    && fault.position().orElse(0) == history.lastPosition(ControllerHistory::isWrite)
+                    && history.quietTime() < NEXT_BYTE;
+            return midPulse || midText ? Optional.empty() : Optional.of(fault.certainIf(false));
+        }
+        return Optional.of(fault.certainIf(fault.certain() && !midPulse));
+    }
+
+    private static Optional<String> difference(Question question, Snapshot snapshot) {
+        return question.expected().wrongCells(snapshot).stream()
+                .findFirst()
+                .map(cell -> WORDS.get(
+                        "different",
+                        cell.row(),
+                        cell.column(),
+                        Spelling.quote(
+                                question.expected().at(cell).orElseThrow().character()),
+                        CellExplanation.of(question.timeline(), question.moment(), cell)
+                                .text()));
+    }
+
+    private static Optional<String> brokenRule(List<FindingGroup> findings) {
+        return findings.stream()
+                .filter(group -> group.finding().level() != Level.HINT)
+                .min(Comparator.comparing(group -> group.finding().level()))
+                .map(group -> WORDS.get("no-cause", group.finding().summary()));
     }
 }

@@ -11,7 +11,7 @@ import lcdlab.core.wording.Words;
  * @param measured the nanoseconds that were measured, ending at {@code time}; 0 unless {@link #isTimed()}
  * @param limit the nanoseconds that were needed; 0 unless {@link #isTimed()}
  * @param value the byte concerned
- * @param address the address concerned
+ * @param address the address concerned; for a busy violation, the instruction that was still running, or 0 for data
  */
 public record Finding(FindingCode code, String variant, long time, long measured, long limit, int value, int address) {
     private static final Words WORDS = Words.of(Finding.class);
@@ -40,9 +40,15 @@ public record Finding(FindingCode code, String variant, long time, long measured
         return summary() + " " + fix();
     }
 
+    /** For a busy violation: what the chip was still doing, such as "Clear display". */
+    public String busyWith() {
+        return WORDS.get("busy-with." + Integer.highestOneBit(address & 0xFF));
+    }
+
     private String words(String key) {
         String shown = Units.literal(value);
         String withCharacter = value >= ' ' && value <= '}' ? "'" + (char) value + "' (" + shown + ")" : shown;
-        return WORDS.get(key, Units.time(measured), Units.time(limit), shown, withCharacter, Units.literal(address));
+        return WORDS.get(
+                key, Units.time(measured), Units.time(limit), shown, withCharacter, Units.literal(address), busyWith());
     }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.driver.Host;
@@ -64,9 +63,7 @@ public final class GuidedInit {
     public static GuidedInit of(Timeline timeline, Moment moment, boolean fourBit) {
         var chart = new Flowchart(timeline.setup(), fourBit);
         int from = Math.max(0, moment.position() - REACH);
-        Optional<Entry.Power> power = timeline.entries(from, moment.position())
-                .flatMap(entry -> entry instanceof Entry.Power each ? Stream.of(each) : Stream.empty())
-                .reduce((earlier, later) -> later);
+        Optional<Entry.Power> power = timeline.lastPower(moment.position()).filter(entry -> entry.position() > from);
         Supply supply = power.map(each -> !each.on() ? Supply.OFF : each.slow() ? Supply.SLOW : Supply.GOOD)
                 .orElse(from == 0 && timeline.isWhole() ? Supply.GOOD : Supply.OUT_OF_REACH);
         int start = isRunning(supply) ? power.map(Entry::position).orElse(0) : moment.position();

@@ -55,6 +55,16 @@ public enum Backpack {
                 | (port << PORT_SHIFT);
     }
 
+    /** The levels that this backpack makes of the port byte in {@code pins}. Levels that no port byte set stay as they are. */
+    public int rewired(int pins) {
+        return Pins.high(pins, FROM_PORT) ? write(pins, pins >> PORT_SHIFT) : pins;
+    }
+
+    /** Which port bit goes to which pin: {@code RS=P0 RW=P1 E=P2 D4-D7=P4-P7 BL=P3}. */
+    public String pinMap() {
+        return "RS=P%d RW=P%d E=P%d D4-D7=P%d-P%d BL=P%d".formatted(rs, rw, e, db4, db4 + 3, backlight);
+    }
+
     /** The number of the port bit that switches the backlight. */
     public int backlightBit() {
         return backlight;

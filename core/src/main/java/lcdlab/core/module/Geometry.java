@@ -1,6 +1,7 @@
 package lcdlab.core.module;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import lcdlab.core.chip.Addresses;
 import lcdlab.core.chip.Pins;
@@ -113,6 +114,13 @@ public enum Geometry {
     /** The DDRAM address of a cell while the display is not shifted. */
     public int homeAddress(Cell cell) {
         return line(cell) * Addresses.SECOND_LINE + position(cell);
+    }
+
+    /** The cell that shows a DDRAM address of a controller while the display is not shifted. */
+    public Optional<Cell> homeCell(int controller, int address) {
+        return cells().stream()
+                .filter(cell -> controller(cell) == controller && homeAddress(cell) == address)
+                .findFirst();
     }
 
     VisibleCells visibleCells() {

@@ -145,6 +145,13 @@ public record Snapshot(Setup setup, long time, int pins, List<ControllerState> c
         return lit ? setup.optics().backlightPercent() / 100.0 : 0;
     }
 
+    /** Whether another snapshot of the same module surely has the same dots. This is cheaper than comparing them. */
+    public boolean looksLike(Snapshot other) {
+        return powered() == other.powered()
+                && IntStream.range(0, controllers.size())
+                        .allMatch(index -> controllers.get(index).drawsLike(other.controllers.get(index)));
+    }
+
     /** Whether a cell on the glass is blinking. */
     public boolean blinks() {
         return controllers.stream().anyMatch(controller -> controller.is(Flag.B))

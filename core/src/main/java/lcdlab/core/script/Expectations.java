@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +22,7 @@ import lcdlab.core.finding.FindingCode;
 import lcdlab.core.finding.Level;
 import lcdlab.core.font.Rom;
 import lcdlab.core.module.Cell;
+import lcdlab.core.module.ExpectedRows;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
@@ -47,7 +49,7 @@ final class Expectations {
 
     Expectation parse() {
         return switch (in.choice(Keyword.EXPECT.options().toArray(String[]::new))) {
-            case "row" -> row(in.number("row", 1, geometry.rows()), in.hasNext() ? bytes() : List.of(), rom);
+            case "row" -> new Row(in.number("row", 1, geometry.rows()), in.hasNext() ? bytes() : List.of(), rom);
             case "dots" -> dots(in.cell(geometry), bytes());
             case "address" -> address(in.cell(geometry), bytes());
             case "cursor" -> in.accept("none") ? noCursor() : cursor(in.cell(geometry));
@@ -68,14 +70,20 @@ final class Expectations {
         return IntStream.of(in.bytes(rom)).boxed().toList();
     }
 
-    private static Expectation row(int row, List<Integer> codes, Rom rom) {
-        List<Integer> expected = withoutTrailingSpaces(codes);
-        return (host, findings) -> {
+    private record Row(int row, List<Integer> codes, Rom rom) implements Expectation {
+        @Override
+        public Optional<String> failure(Host host, Supplier<List<FindingGroup>> findings) {
+            List<Integer> expected = withoutTrailingSpaces(codes);
             List<Integer> found = withoutTrailingSpaces(host.snapshot().codes(row));
             return found.equals(expected)
                     ? Optional.empty()
                     : compare(WORDS.get("what.row", row), Texts.quote(expected, rom), Texts.quote(found, rom));
-        };
+        }
+
+        @Override
+        public ExpectedRows rows() {
+            return ExpectedRows.ofCodes(row, codes, rom);
+        }
     }
 
     private static List<Integer> withoutTrailingSpaces(List<Integer> codes) {

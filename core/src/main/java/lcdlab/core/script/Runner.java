@@ -125,7 +125,12 @@ public final class Runner {
             Optional<String> failure = expect.expectation().failure(host, recorder::findings);
             verdicts.put(expect.line(), failure.isEmpty());
             if (failure.isPresent() && failures.size() < FAILURES_KEPT) {
-                failures.add(new Failure(script.source().name(), expect.line(), failure.get()));
+                failures.add(new Failure(
+                        script.source().name(),
+                        expect.line(),
+                        failure.get(),
+                        expect.expectation().rows(),
+                        moment()));
             }
         }
     }

@@ -32,6 +32,8 @@ final class Player implements Observer {
 
     /** Pin changes that came before position 0, and are no longer kept. */
     long dropped;
+    /** The position at which the supply was last switched; 0 if that is not among the changes that are kept. */
+    int powerSwitched;
     /** The time of the latest pin change. */
     long time;
 
@@ -64,6 +66,7 @@ final class Player implements Observer {
         module = other.module.copy(setup, this);
         position = other.position;
         dropped = other.dropped;
+        powerSwitched = other.powerSwitched;
         time = other.time;
         line = other.line;
         transfers = other.transfers;
@@ -79,6 +82,7 @@ final class Player implements Observer {
         var copy = new Player(this, module.setup(), entry -> {});
         copy.dropped += origin.position;
         copy.position -= origin.position;
+        copy.powerSwitched = Math.max(0, powerSwitched - origin.position);
         copy.transfers -= origin.transfers;
         copy.rows -= origin.rows;
         copy.findings -= origin.findings;
@@ -105,6 +109,7 @@ final class Player implements Observer {
         this.line = line;
         if (Pins.high(pins ^ module.pins(), Pins.VDD)) {
             Arrays.fill(writers, 0);
+            powerSwitched = position;
             add(new Entry.Power(position, time, Pins.high(pins, Pins.VDD), Pins.high(pins, Pins.SLOW_RISE)));
         }
         module.drive(time, pins);

@@ -35,7 +35,8 @@ public final class RecentTraffic {
         long delay = Math.max(0, ready - timeline.nextTime(position));
         for (int index = position; index < timeline.size(); index++) {
             Change change = timeline.change(index);
-            recorder.record(change.time() + delay, change.pins(), 0);
+            recorder.record(
+                    change.time() + delay, recorder.module().setup().backpack().rewired(change.pins()), 0);
         }
         return recorder.timeline(timeline.end().time() + delay);
     }

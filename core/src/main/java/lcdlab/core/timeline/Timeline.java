@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.PulseFinder;
+import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
 import lcdlab.core.module.Snapshot;
@@ -162,6 +163,30 @@ public final class Timeline {
                 .findFirst();
     }
 
+    /** The latest switching of the supply up to a position. */
+    public Optional<Entry.Power> lastPower(int position) {
+        int switched = playTo(position).powerSwitched;
+        return entries(Math.max(0, switched - 1), switched)
+                .filter(Entry.Power.class::isInstance)
+                .map(Entry.Power.class::cast)
+                .findFirst();
+    }
+
+    /** The module at evenly spaced times after {@code from}, of which the last is {@code to}. */
+    public List<Snapshot> snapshots(Moment from, Moment to, int count) {
+        LcdModule module = playTo(from.position()).module;
+        List<Snapshot> snapshots = new ArrayList<>();
+        int position = from.position();
+        for (int index = 1; index <= count; index++) {
+            long time = to.time() - (to.time() - from.time()) / count * (count - index);
+            for (; position < to.position() && change(position).time() <= time; position++) {
+                module.drive(change(position).time(), change(position).pins());
+            }
+            snapshots.add(module.snapshot(time));
+        }
+        return snapshots;
+    }
+
     /** Whether the transfer that had last written a byte is among those that were dropped. */
     public boolean writerDropped(int position, Location location) {
         return playTo(position).writer(location) == Player.DROPPED;
@@ -239,9 +264,9 @@ public final class Timeline {
         return recorder;
     }
 
-    /** The same traffic on another module. This replays all of it, unless only the looks differ. */
+    /** The same traffic on another module or backpack. This replays all of it, unless only the looks differ. */
     public Timeline on(Setup other) {
-        if (other.behavesLike(setup)) {
+        if (other.behavesLike(setup) && other.backpack() == setup.backpack()) {
             return new Timeline(other, segments, last, endTime);
         }
         var recorder = new Recorder(other);
@@ -249,7 +274,9 @@ public final class Timeline {
             long ready = Prologue.send(recorder, 0, this, 0);
             return RecentTraffic.append(recorder.startingOver(after(0).time(), dropped()), ready, this, 0);
         }
-        segments.forEach(segment -> segment.unpack(segment.count, recorder::record));
+        segments.forEach(segment -> segment.unpack(
+                segment.count,
+                (time, pins, line) -> recorder.record(time, other.backpack().rewired(pins), line)));
         return recorder.timeline(endTime);
     }
 

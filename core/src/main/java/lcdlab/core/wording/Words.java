@@ -21,7 +21,11 @@ public final class Words {
      * apostrophes and digits alone, which Italian and hexadecimal both need.
      */
     public String get(String key, Object... values) {
-        String pattern = ResourceBundle.getBundle(bundle).getString(key);
+        return fill(ResourceBundle.getBundle(bundle).getString(key), values);
+    }
+
+    /** A text with {@code {0}} to {@code {9}} replaced. */
+    public static String fill(String pattern, Object... values) {
         if (values.length == 0) {
             return pattern;
         }

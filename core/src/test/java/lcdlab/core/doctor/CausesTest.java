@@ -2,7 +2,15 @@ package lcdlab.core.doctor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.Level;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
@@ -71,6 +79,37 @@ class CausesTest {
                 of(Cause.LOST_WHILE_BUSY, "init|print \"a\"|pace manual|cmd 0xC0|pace auto|print \"b\"", "0xC0"),
                 of(Cause.LOST_WHILE_BUSY, "init|print \"a\"|pace manual|clear|pace auto|home", "Clear display"),
                 of(Cause.LOST_WHILE_BUSY, "init 4|wait 1ms|pace manual|print \"Hello\"", "4 bytes"),
+                of(
+                        Cause.LOST_WHILE_BUSY,
+                        "init|clear|pace manual|wait 1ms|print \"H\"|pace auto|print \"i\"",
+                        "after Clear display"),
+                of(
+                        Cause.LOST_WHILE_BUSY,
+                        "init|clear|pace manual|read status|print \"H\"|pace auto|print \"i\"",
+                        "did read the busy flag"),
+                of(
+                        Cause.LOST_WHILE_BUSY,
+                        "bus 4|pace manual|wait 50ms|nibble cmd 3|wait 5ms|nibble cmd 3|wait 1ms|nibble cmd 3|wait 24us|nibble cmd 2|wait 1ms|pace auto|cmd 0x28 0x0C 0x01|print \"Hello\"",
+                        "pulse of the wake-up"),
+                of(
+                        Cause.NIBBLES_IN_8_BIT_MODE,
+                        "init 4|cmd 0x38|print \"Hello, world\"",
+                        "function set 0x38 put it back"),
+                of(
+                        Cause.NIBBLES_IN_8_BIT_MODE,
+                        "bus 4|wait 20ms|nibble cmd 3|wait 5ms|nibble cmd 3|wait 1ms|nibble cmd 3|cmd 0x0C|print \"Hello, world\"",
+                        "never switches"),
+                of(Cause.ONE_LINE, "init|print \"a\"|cmd 0x30 0x30", "went back to one"),
+                of(Cause.NEVER_INITIALISED, "cmd 0x01 0x06|print \"Hi\"", "Instructions have reached"),
+                of(
+                        Cause.SWAPPED_WIRES,
+                        "wait 50ms|cmd 0x83 0xC0 0x10 0x60|print 0x84 0x56 0xC6 0xC6 0xF6",
+                        "DB0-DB3 and DB4-DB7"),
+                of(
+                        Cause.GLYPH_REDEFINED,
+                        "init|cmd 0x78|data 1 2 3 4 5 6 7 8|cmd 0x80|data 4 14 31 4 4 4 4 0",
+                        "ninth"),
+                of(Cause.ADDRESS_WITHOUT_BIT_7, "init|print \"Temp\"|cmd 0x45|print \"21.5\"", "0xC5"),
                 of(Cause.NEVER_INITIALISED, "wait 1s", "dark blocks"),
                 of(Cause.NEVER_INITIALISED, "module 16x1|print \"Hi\"", "0x30"),
                 of(Cause.NEVER_INITIALISED, "module 40x4", "0x38"),
@@ -167,8 +206,55 @@ class CausesTest {
     }
 
     @Test
-    void everyCauseHasACase() {
-        assertThat(cases()).extracting(Case::cause).contains(Cause.values());
+    void everyCauseHasACaseHereOrAmongTheReports() throws IOException {
+        List<String> reported = Pattern.compile("[a-z0-9-]+")
+                .matcher(Files.readString(Path.of("src/test/resources/reports/expected.json")))
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        Stream<Cause> here = Stream.concat(cases().stream(), casesWithExpectedText().stream())
+                .map(Case::cause);
+        assertThat(Stream.concat(here.map(Cause::id), reported.stream()))
+                .containsAll(Stream.of(Cause.values()).map(Cause::id).toList());
+    }
+
+    static List<Case> casesWithExpectedText() {
+        return List.of(
+                of(Cause.CODE_OFFSET, "init|print \"T=\" 0x62 0x61|expect row 1 \"T=21\"", "+0x30"),
+                of(Cause.WRONG_POSITION, "init|goto 2 2|print \"Hello\"|expect row 1 \"Hello\"", "setCursor(0, 0)"),
+                of(Cause.MISSING_CHARACTER, "init|print \"ello\"|expect row 1 \"Hello\"", "'H' at column 1"),
+                of(Cause.NUMBER_FOR_DIGIT, "init|print \"n=\" 65|expect row 1 \"n=65\"", "lcd.print(65)"),
+                of(Cause.LEFTOVER, "init|print \"Menu item\"|home|print \"Exit\"|expect row 1 \"Exit\"", "' item'"),
+                of(Cause.CODE_PAGE, "init|print \"T\" 0x81 \"r\"|expect row 1 \"Tür\"", "IBM437"),
+                of(Cause.CODE_PAGE, "rom A02|init|print \"21\" 0xDF|expect row 1 \"21°\"", "0xB0"),
+                of(Cause.UTF_8, "init|print \"21\\xC2\\xB0C\"|expect row 1 \"21°C\"", "0xDF"),
+                of(
+                        Cause.ADDRESS_WITHOUT_BIT_7,
+                        "init|print \"Temp\"|cmd 0x06|print \"21\"|expect row 1 \"Temp  21\"",
+                        "0x86"),
+                of(
+                        Cause.SHIFT_MOVES_ALL_ROWS,
+                        "init|print \"a headline that is too long\"|goto 2 1|print \"Menu\"|shift left 2|expect row 2 \"Menu\"",
+                        "row 2"),
+                of(Cause.DISPLAY_OFF, "init|print \"Hi\"|display off|expect row 1 \"Hi\"", "lcd.display()"),
+                of(
+                        Cause.NIBBLES_OUT_OF_STEP,
+                        "init 4|print \"12\"|wait 1ms|nibble data 4 3 3|wait 1s|expect row 1 \"123\"",
+                        "no partner"),
+                of(
+                        Cause.INTERLEAVED,
+                        "init 4|nibble data 4 7 8 7 8 6 9 9|expect row 1 \"Hi\"|expect row 2 \"xy\"",
+                        "are mixed"),
+                of(Cause.LINE_END, "init|print \"Hi\" 13 10|expect row 1 \"Hi\"|clear", "println"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("casesWithExpectedText")
+    void theExpectedTextMakesTheCauseCertain(Case mistake) {
+        Diagnosis first = Visits.ask(mistake.script).diagnoses().get(0);
+        assertThat(first.cause()).isEqualTo(mistake.cause);
+        assertThat(first.certain()).isTrue();
+        assertThat(first.message()).contains(mistake.says).doesNotContain("If you did not mean", "{");
     }
 
     @Test

@@ -11,6 +11,10 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.regex.Pattern;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.finding.FindingCode;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
@@ -64,6 +68,7 @@ class DoctorTest {
                 "module 16x4|init|goto 1 6|print \"Menu\"|goto 3 5|print \"Settings\"",
                 "init 4|pace manual|wait 1ms|print \"H\"|repeat 20|read status|end|print \"i\"|read status",
                 "init|print \"abc\"|home|read data|read data",
+                "init|data 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15",
                 "init|clear|pace manual|cmd 0x06 0x80|pace auto|print \"the same anyway\"",
             })
     void aDisplayThatIsUsedWellIsHealthy(String script) {
@@ -157,7 +162,7 @@ class DoctorTest {
         Timeline timeline = Visits.run(start + evenly(text));
 
         for (int position = Visits.run(start).size(); position <= timeline.size(); position++) {
-            assertThat(Doctor.examine(timeline, timeline.after(position)))
+            assertThat(Visits.at(timeline, timeline.after(position)))
                     .extracting(Diagnosis::cause)
                     .isSubsetOf(Cause.HALF_BYTE);
         }
@@ -183,7 +188,7 @@ class DoctorTest {
         Timeline timeline = Visits.run("init|display off|display on");
         int off = Visits.run("init|display off").size();
 
-        assertThat(Doctor.examine(timeline, timeline.after(off)))
+        assertThat(Visits.at(timeline, timeline.after(off)))
                 .extracting(Diagnosis::cause, Diagnosis::position)
                 .containsExactly(tuple(Cause.DISPLAY_OFF, OptionalInt.of(off)));
     }
@@ -193,7 +198,7 @@ class DoctorTest {
         Timeline timeline = Visits.run("init 4|print \"Hello, world\"|goto 2 1|read status|print \"21°C 100%\"");
 
         for (int position = Visits.run("init 4").size(); position <= timeline.size(); position++) {
-            assertThat(Doctor.examine(timeline, timeline.after(position)))
+            assertThat(Visits.at(timeline, timeline.after(position)))
                     .extracting(Diagnosis::cause)
                     .isSubsetOf(Cause.HALF_BYTE);
         }
@@ -204,6 +209,50 @@ class DoctorTest {
         assertThat(Visits.examine(LOSES_H + TICKS)).extracting(Diagnosis::cause).containsExactly(Cause.LOST_WHILE_BUSY);
         assertThat(Visits.examine("init|print 0xC2 0xB0" + TICKS).get(0).position())
                 .hasValue(Visits.run("init|print 0xC2").size());
+    }
+
+    @Test
+    void nothingWrongIsNotSaidWhileAWarningStandsOrTheTextDiffers() {
+        assertThat(Visits.ask("init|print \"Hi\"").summary()).startsWith("Nothing wrong");
+        assertThat(Visits.ask("init|print \"Hi\"|read data").summary())
+                .doesNotContain("Nothing wrong")
+                .contains("breaks a rule", "say what you expected");
+        assertThat(Visits.ask("init|print \"Cats\"|expect row 1 \"Bird\"").summary())
+                .doesNotContain("Nothing wrong")
+                .contains("row 1, column 1, where you expected 'B'", "The program wrote it");
+    }
+
+    @Test
+    void aGuessSaysThatItIsOne() {
+        Diagnosis guess = Visits.examine("init|print \"a marquee that is longer than a row\"")
+                .get(0);
+        assertThat(guess.certain()).isFalse();
+        assertThat(guess.explanation()).contains("If you did not mean this, stop after column 16");
+    }
+
+    @Test
+    void aFindingThatACauseAccountsForIsNotListedAgain() {
+        assertThat(Visits.ask(LOSES_H + "|read data").otherFindings())
+                .extracting(group -> group.finding().code())
+                .containsExactly(FindingCode.STALE_READ);
+    }
+
+    @Test
+    void aDriverThatIsStoppedBetweenTwoNibblesIsNotAccusedUntilItHasWaitedLong() {
+        String stopped = "init 4|wait 1ms|pace manual" + evenly("hello, world") + "|wait 100us|nibble data 2|wait ";
+        assertThat(Visits.examine(stopped + "60us")).isEmpty();
+        assertThat(Visits.examine(stopped + "1s"))
+                .extracting(Diagnosis::cause, Diagnosis::certain)
+                .containsExactly(tuple(Cause.HALF_BYTE, true));
+    }
+
+    @Test
+    void aCellExplainsItself() {
+        Timeline timeline = Visits.run("init|print \"Hi\"|shift left");
+        assertThat(CellExplanation.of(timeline, timeline.end(), new Cell(1, 1)).text())
+                .contains("address 0x01, because the display is shifted", "0x69", "'i'", "wrote it at");
+        assertThat(CellExplanation.of(timeline, timeline.end(), new Cell(2, 1)).text())
+                .contains("Clear display put it there");
     }
 
     @Test
@@ -220,7 +269,6 @@ class DoctorTest {
         assertThat(glance("contrast 1V")).contains(Cause.CONTRAST_LOW);
         assertThat(glance("cmd 0x38")).contains(Cause.DISPLAY_OFF);
         assertThat(glance("init|data 7")).isEmpty();
-        assertThat(Doctor.healthy()).startsWith("Nothing wrong");
     }
 
     @Test
@@ -234,7 +282,7 @@ class DoctorTest {
                             assertThat(found.position().orElse(0)).isBetween(0, timeline.size());
                             found.remedy().ifPresent(remedy -> Visits.examine(Visits.apply(timeline, remedy)));
                         }
-                        Doctor.examine(timeline, timeline.after(random.nextInt(timeline.size() + 1)));
+                        Visits.at(timeline, timeline.after(random.nextInt(timeline.size() + 1)));
                     })
                     .as(script)
                     .doesNotThrowAnyException();

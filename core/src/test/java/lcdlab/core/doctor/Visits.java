@@ -2,8 +2,11 @@ package lcdlab.core.doctor;
 
 import java.util.List;
 import lcdlab.core.chip.Flag;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.doctor.cause.Remedy;
 import lcdlab.core.driver.Host;
 import lcdlab.core.script.Runner;
+import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Recorder;
 import lcdlab.core.timeline.Timeline;
 
@@ -20,7 +23,18 @@ final class Visits {
     }
 
     static List<Diagnosis> examine(Timeline timeline) {
-        return Doctor.examine(timeline, timeline.end());
+        return at(timeline, timeline.end());
+    }
+
+    static List<Diagnosis> at(Timeline timeline, Moment moment) {
+        return Doctor.examine(Question.at(timeline, moment)).diagnoses();
+    }
+
+    /** The answer for a script, whose failed {@code expect row} lines say what was meant. */
+    static Examination ask(String script) {
+        Runner runner = Runner.run(script.replace('|', '\n'));
+        return Doctor.examine(
+                Question.at(runner.timeline(), runner.timeline().end()).about(runner.failures()));
     }
 
     static Timeline cure(Timeline timeline) {

@@ -12,6 +12,7 @@ import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.PulseFinder;
 import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.driver.ByteCosts;
 import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.FindingCode;
 import lcdlab.core.module.LcdModule;

@@ -3,6 +3,7 @@ package lcdlab.core.capture.traffic;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
+import lcdlab.core.driver.ByteCosts;
 
 /**
  * How unlikely a series of writes is from a display's driver. Costs are in bits: one bit more is half as likely. The

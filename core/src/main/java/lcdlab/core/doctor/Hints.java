@@ -1,0 +1,48 @@
+package lcdlab.core.doctor;
+
+import java.util.List;
+import lcdlab.core.doctor.history.ControllerHistory;
+import lcdlab.core.doctor.history.Scrolling;
+import lcdlab.core.doctor.screen.CgramFaults;
+import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.Level;
+import lcdlab.core.timeline.FindingGroup;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+
+/** Leaves out the hints that later traffic has shown to be needless. A hint is raised at one instant, and cannot know that. */
+public final class Hints {
+    private Hints() {}
+
+    /** The findings up to a moment that are worth reporting. Every error and warning is. */
+    public static List<FindingGroup> worthReporting(Timeline timeline, Moment moment) {
+        List<FindingGroup> all = timeline.findings(moment.position());
+        if (all.stream().noneMatch(group -> group.finding().level() == Level.HINT)) {
+            return all;
+        }
+        List<ControllerHistory> histories = Doctor.histories(Question.at(timeline, moment));
+        return all.stream()
+                .filter(group -> histories.stream().noneMatch(history -> isNeedless(group, history)))
+                .toList();
+    }
+
+    private static boolean isNeedless(FindingGroup group, ControllerHistory history) {
+        Finding finding = group.finding();
+        return switch (finding.code()) {
+            // The code was printed first, and the glyph defined afterwards.
+            case UNDEFINED_GLYPH ->
+                history.chip.glyphWritten(finding.value())
+                        && history.shown.keySet().stream()
+                                .map(history.chip::ddram)
+                                .noneMatch(history::isUndefinedGlyph);
+            // The rows only looked like letters, and the glyph is in use.
+            case TEXT_IN_CGRAM ->
+                history.showsGlyphAt(finding.address())
+                        && CgramFaults.of(history).isEmpty();
+            // A program that scrolls writes off screen on purpose.
+            case OFF_SCREEN_WRITE ->
+                !history.isBlank() && history.last(Scrolling::isShift).isPresent();
+            default -> false;
+        };
+    }
+}

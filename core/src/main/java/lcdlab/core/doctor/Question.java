@@ -1,0 +1,53 @@
+package lcdlab.core.doctor;
+
+import java.util.List;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.module.ExpectedRows;
+import lcdlab.core.script.Failure;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+
+/**
+ * What the doctor is asked about.
+ *
+ * @param cutShort whether the program goes on after this moment, so that it may be in the middle of something
+ * @param sourceFaults what only the source of the traffic knows, such as an I2C address that nothing answered
+ */
+public record Question(
+        Timeline timeline, Moment moment, boolean cutShort, ExpectedRows expected, List<Diagnosis> sourceFaults) {
+    public static Question at(Timeline timeline, Moment moment) {
+        return new Question(timeline, moment, moment.position() < timeline.size(), ExpectedRows.NONE, List.of());
+    }
+
+    public Question cutShort(boolean also) {
+        return new Question(timeline, moment, cutShort || also, expected, sourceFaults);
+    }
+
+    public Question expecting(ExpectedRows rows) {
+        return new Question(timeline, moment, cutShort, rows, sourceFaults);
+    }
+
+    public Question knowing(List<Diagnosis> faults) {
+        return new Question(timeline, moment, cutShort, expected, faults);
+    }
+
+    /**
+     * This question with the rows that a script's first failed {@code expect row} asked for, and those that failed at the
+     * same moment. It is asked at that moment, because the screen may have changed since.
+     */
+    public Question about(List<Failure> failures) {
+        List<Failure> rows = failures.stream()
+                .filter(failure -> !failure.rows().isEmpty() && failure.moment().position() <= moment.position())
+                .toList();
+        if (rows.isEmpty()) {
+            return this;
+        }
+        Moment failed = rows.get(0).moment();
+        ExpectedRows wanted = rows.stream()
+                .filter(failure -> failure.moment().position() == failed.position())
+                .map(Failure::rows)
+                .reduce(ExpectedRows.NONE, ExpectedRows::and);
+        return new Question(
+                timeline, failed.position() == moment.position() ? moment : failed, false, wanted, sourceFaults);
+    }
+}

@@ -1,0 +1,218 @@
+package lcdlab.core.doctor.bus;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lcdlab.core.chip.Access;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Pulse;
+import lcdlab.core.doctor.cause.Cause;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.doctor.cause.Remedy;
+import lcdlab.core.doctor.history.Remedies;
+import lcdlab.core.module.Backpack;
+
+/**
+ * A hypothesis: one thing that may have gone wrong between the program and the chip.
+ *
+ * @param rarity how many bits of evidence it needs, because it is rarer than a healthy bus
+ * @param undo gives the pins that the program drove from those that the module got, where nothing was lost on the way
+ * @param damage what it does to DB7-DB0, where that cannot be undone: a stuck or a joined line
+ * @param lowFirst the kinds of write whose low nibble goes first
+ * @param wording makes the diagnosis from a sentence on what the traffic shows without the fault
+ */
+public record BusFault(
+        double rarity,
+        IntUnaryOperator undo,
+        IntUnaryOperator damage,
+        Set<Access> lowFirst,
+        Function<String, Diagnosis> wording) {
+    private static final IntUnaryOperator SAME = IntUnaryOperator.identity();
+    /** A healthy bus, to compare the others with. */
+    static final BusFault NONE = new BusFault(0, SAME, SAME, Set.of(), text -> {
+        throw new IllegalStateException("no fault");
+    });
+
+    private static final double USUAL = 10;
+    private static final double UNUSUAL = 13;
+    private static final double RARE = 17;
+
+    /** The faults of the data lines that could have given these pulses. */
+    static List<BusFault> ofDataLines(List<Pulse> writes) {
+        boolean fourBit = PulseDecoder.isSteady(writes, Pins.LOW_NIBBLE);
+        List<BusFault> faults = new ArrayList<>();
+        for (int line = fourBit ? 4 : 0; line < Byte.SIZE; line++) {
+            faults.addAll(List.of(stuck(line, true), stuck(line, false)));
+            for (int other = line + 1; other < Byte.SIZE; other++) {
+                faults.addAll(List.of(joined(line, other, true), joined(line, other, false)));
+                faults.add(exchanged(line, other));
+            }
+        }
+        faults.removeIf(
+                fault -> writes.stream().anyMatch(pulse -> fault.damage.applyAsInt(pulse.data()) != pulse.data()));
+        // One stuck or joined line does not explain four that never change.
+        faults.removeIf(fault -> fault.losesBits() && PulseDecoder.isSteady(writes, Pins.DB & ~Pins.LOW_NIBBLE));
+        faults.add(reordered(
+                USUAL,
+                List.of(0, 1, 2, 3, 7, 6, 5, 4),
+                text -> Cause.SWAPPED_WIRES.variant("reversed", "DB4-DB7", text)));
+        faults.add(reordered(
+                USUAL,
+                List.of(7, 6, 5, 4, 3, 2, 1, 0),
+                text -> Cause.SWAPPED_WIRES.variant("reversed", "DB0-DB7", text)));
+        if (!fourBit) {
+            faults.add(reordered(
+                    USUAL + 1,
+                    List.of(4, 5, 6, 7, 0, 1, 2, 3),
+                    text -> Cause.SWAPPED_WIRES.variant("exchanged", "DB0-DB3", text, "DB4-DB7")));
+        } else {
+            faults.addAll(otherOrdersOfFourLines());
+        }
+        faults.add(lowFirst(USUAL, "all", Set.of(Access.INSTRUCTION, Access.WRITE_DATA)));
+        faults.add(lowFirst(USUAL, "data", Set.of(Access.WRITE_DATA)));
+        faults.add(lowFirst(UNUSUAL, "instructions", Set.of(Access.INSTRUCTION)));
+        return faults;
+    }
+
+    /** The faults that change which pin changes are pulses: control lines exchanged, or another backpack. */
+    static List<BusFault> ofControlLines(Backpack fitted) {
+        List<BusFault> faults = new ArrayList<>(List.of(
+                exchanged(UNUSUAL, "RS", Pins.RS, "R/W", Pins.RW),
+                exchanged(UNUSUAL, "RS", Pins.RS, "E", Pins.E),
+                exchanged(UNUSUAL, "R/W", Pins.RW, "E", Pins.E)));
+        Stream.of(Backpack.values())
+                .filter(meant -> meant != fitted)
+                .forEach(meant -> faults.add(new BusFault(
+                        USUAL,
+                        meant::rewired,
+                        SAME,
+                        Set.of(),
+                        text -> Cause.BACKPACK_MAP
+                                .diagnose(fitted.id(), meant.id(), text, fitted.pinMap())
+                                .with(new Remedy.Adjust(
+                                        Remedies.label("backpack", meant.id()), setup -> setup.with(meant))))));
+        return faults;
+    }
+
+    /** The stuck or joined lines that explain a change to the characters, although instructions came through whole. */
+    public static Optional<Diagnosis> inText(Predicate<IntUnaryOperator> explains, boolean fourBit, String expected) {
+        for (int line = fourBit ? 4 : 0; line < Byte.SIZE; line++) {
+            for (boolean level : List.of(true, false)) {
+                if (explains.test(stuck(line, level).onBytes(fourBit))) {
+                    return Optional.of(Cause.DATA_LINE_STUCK.variant("text", "DB" + line, expected, level ? 1 : 0));
+                }
+                if (line + 1 < Byte.SIZE
+                        && explains.test(joined(line, line + 1, level).onBytes(fourBit))) {
+                    return Optional.of(
+                            Cause.DATA_LINES_SHORTED.variant("text", "DB" + line, expected, "DB" + (line + 1)));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    boolean losesBits() {
+        return !damage.equals(SAME);
+    }
+
+    /** What the damage does to a whole byte. On a 4-bit bus it acts on both nibbles. */
+    IntUnaryOperator onBytes(boolean fourBit) {
+        return fourBit
+                ? sent -> (damage.applyAsInt(sent & 0xF0) & 0xF0) | (damage.applyAsInt((sent << 4) & 0xF0) >> 4)
+                : damage;
+    }
+
+    /** The bytes that the damage turns into this one. */
+    int[] senders(int arrived, boolean fourBit) {
+        IntUnaryOperator arrival = onBytes(fourBit);
+        return IntStream.rangeClosed(0, 0xFF)
+                .filter(sent -> arrival.applyAsInt(sent) == arrived)
+                .toArray();
+    }
+
+    private static int stuck(int data, int line, boolean high) {
+        return Pins.with(data, 1 << line, high ? Pins.DB : 0);
+    }
+
+    /** Two joined lines both take the level of the stronger driver: the low one, or the high one. */
+    private static int joined(int data, int one, int other, boolean lowWins) {
+        int both = (1 << one) | (1 << other);
+        return Pins.with(data, both, (lowWins ? (data & both) == both : (data & both) != 0) ? Pins.DB : 0);
+    }
+
+    private static BusFault stuck(int line, boolean high) {
+        return new BusFault(
+                USUAL,
+                SAME,
+                data -> stuck(data, line, high),
+                Set.of(),
+                text -> Cause.DATA_LINE_STUCK.variant(high ? "high" : "low", "DB" + line, text, high ? 1 : 0));
+    }
+
+    private static BusFault joined(int one, int other, boolean lowWins) {
+        return new BusFault(
+                other == one + 1 ? USUAL + 1 : RARE,
+                SAME,
+                data -> joined(data, one, other, lowWins),
+                Set.of(),
+                text -> Cause.DATA_LINES_SHORTED.diagnose("DB" + one, text, "DB" + other));
+    }
+
+    private static BusFault exchanged(int one, int other) {
+        return exchanged(other == one + 1 ? USUAL + 1 : RARE, "DB" + one, 1 << one, "DB" + other, 1 << other);
+    }
+
+    private static BusFault exchanged(double rarity, String oneName, int one, String otherName, int other) {
+        return new BusFault(
+                rarity,
+                pins -> Pins.high(pins, one) == Pins.high(pins, other) ? pins : pins ^ (one | other),
+                SAME,
+                Set.of(),
+                text -> Cause.SWAPPED_WIRES.variant("exchanged", oneName, text, otherName));
+    }
+
+    /** {@code arrival} has, for each of DB0 to DB7, the line on which it arrives. */
+    private static BusFault reordered(double rarity, List<Integer> arrival, Function<String, Diagnosis> wording) {
+        int[] meant = IntStream.rangeClosed(0, Pins.DB)
+                .map(data -> IntStream.range(0, Byte.SIZE)
+                        .map(line -> ((data >> arrival.get(line)) & 1) << line)
+                        .sum())
+                .toArray();
+        return new BusFault(rarity, pins -> Pins.with(pins, Pins.DB, meant[pins & Pins.DB]), SAME, Set.of(), wording);
+    }
+
+    private static List<BusFault> otherOrdersOfFourLines() {
+        // Each number from 0 to 255 is four digits of two bits. Where all four differ, it is an order of four lines.
+        return IntStream.rangeClosed(0, 0xFF)
+                .mapToObj(digits -> IntStream.range(0, Byte.SIZE)
+                        .map(line -> line < 4 ? line : 4 + ((digits >> (2 * (line - 4))) & 3))
+                        .boxed()
+                        .toList())
+                .filter(order -> Set.copyOf(order).size() == Byte.SIZE)
+                .filter(order -> IntStream.range(4, Byte.SIZE)
+                                .filter(line -> order.get(line) != line)
+                                .count()
+                        > 2)
+                .map(order -> reordered(
+                        RARE,
+                        order,
+                        text -> Cause.SWAPPED_WIRES.variant(
+                                "mixed",
+                                IntStream.of(7, 6, 5, 4)
+                                        .mapToObj(line -> "DB" + order.get(line))
+                                        .collect(Collectors.joining(", ")),
+                                text)))
+                .toList();
+    }
+
+    private static BusFault lowFirst(double rarity, String variant, Set<Access> kinds) {
+        return new BusFault(rarity, SAME, SAME, kinds, text -> Cause.NIBBLE_ORDER.variant(variant, "", text));
+    }
+}

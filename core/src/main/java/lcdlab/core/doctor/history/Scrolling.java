@@ -1,0 +1,69 @@
+package lcdlab.core.doctor.history;
+
+import java.util.List;
+import java.util.function.Predicate;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.timeline.Entry.Transferred;
+
+/** When a display last scrolled. A marquee keeps text off screen, and runs it from row to row, on purpose. */
+public final class Scrolling {
+    private Scrolling() {}
+
+    /** The position at which the display came to rest unshifted: 0 if it never moved, the present if it has not. */
+    public static int end(ControllerHistory history) {
+        if (history.chip.shift() != 0 || history.chip.is(Flag.S) || isBeingFed(history)) {
+            return history.moment.position();
+        }
+        return history.last(Scrolling::isShift).map(last -> rest(history, last)).orElse(0);
+    }
+
+    public static boolean isShift(Transfer transfer) {
+        return (transfer.is(Opcode.CURSOR_OR_DISPLAY_SHIFT) && Flag.S_C.in(transfer.value()))
+                || (transfer.is(Opcode.ENTRY_MODE_SET) && Flag.S.in(transfer.value()));
+    }
+
+    private static int rest(ControllerHistory history, Transferred last) {
+        int stopped = last.transfer().is(Opcode.ENTRY_MODE_SET)
+                ? next(history, last.position(), transfer -> transfer.is(Opcode.ENTRY_MODE_SET))
+                : last.position();
+        int shift = history.chipAt(stopped).shift();
+        return shift == 0 ? stopped : next(history, stopped, Scrolling::goesHome);
+    }
+
+    /** A ticker writes a little before each step, and goes on doing so as it passes through shift 0. */
+    private static boolean isBeingFed(ControllerHistory history) {
+        List<Transferred> steps = history.after(Scrolling::goesHome).stream()
+                .filter(entry -> isShift(entry.transfer()))
+                .toList();
+        if (steps.size() < 2) {
+            return false;
+        }
+        Transferred previous = steps.get(steps.size() - 2);
+        Transferred last = steps.get(steps.size() - 1);
+        return last.transfer().is(Opcode.CURSOR_OR_DISPLAY_SHIFT)
+                && last.transfer().value() == previous.transfer().value()
+                && writes(history, last.position(), history.moment.position())
+                        <= writes(history, previous.position(), last.position());
+    }
+
+    private static long writes(ControllerHistory history, int from, int to) {
+        return history.bytesBetween(from, to).stream()
+                .filter(entry -> ControllerHistory.isWrite(entry.transfer()))
+                .count();
+    }
+
+    /** The position of the first transfer of a kind after another position, or else that position. */
+    private static int next(ControllerHistory history, int position, Predicate<Transfer> kind) {
+        return history.bytes.stream()
+                .filter(entry -> entry.position() > position && kind.test(entry.transfer()))
+                .findFirst()
+                .map(Transferred::position)
+                .orElse(position);
+    }
+
+    private static boolean goesHome(Transfer transfer) {
+        return transfer.is(Opcode.RETURN_HOME) || transfer.is(Opcode.CLEAR_DISPLAY);
+    }
+}
