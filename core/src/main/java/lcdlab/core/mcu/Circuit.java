@@ -1,0 +1,29 @@
+package lcdlab.core.mcu;
+
+/** What is around a microcontroller. Pins are the bits of a {@code long}, eight to a port from port A. */
+public interface Circuit {
+    /** The direction, the output latch or the pull-up of some pin has changed. */
+    default void pinsChanged(Mcu mcu) {}
+
+    /**
+     * The levels on the pins that are inputs.
+     *
+     * @param tested the pins that the program looks at, as far as its instructions show that
+     */
+    default long inputs(Mcu mcu, long tested) {
+        return mcu.pullUps();
+    }
+
+    /** The voltage on an ADC channel, from 0 to 1023 for the supply. */
+    default int analogue(int channel) {
+        return 0;
+    }
+
+    /** The USART sends a byte. */
+    default void serial(int value) {}
+
+    /** What is on the TWI's bus. */
+    default I2cTarget i2c() {
+        return I2cTarget.NOBODY;
+    }
+}

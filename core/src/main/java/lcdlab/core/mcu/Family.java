@@ -1,0 +1,7 @@
+package lcdlab.core.mcu;
+
+/** A kind of microcontroller, with one instruction set. */
+public enum Family {
+    AVR,
+    PIC
+}

@@ -1,0 +1,244 @@
+package lcdlab.core.mcu;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
+
+/**
+ * A running microcontroller. The CPU runs without looking up until {@link #deadline}. Peripherals do not count cycles:
+ * each sets an alarm for the next cycle at which it has something to do.
+ */
+public abstract class Mcu {
+    private static final Words WORDS = Words.of(Mcu.class);
+    private static final long NEVER = Long.MAX_VALUE;
+
+    public final Device device;
+    public final DataMemory memory;
+    public final Circuit circuit;
+    public final CallStack calls = new CallStack();
+
+    /** Instruction cycles since power-on. While an instruction runs, its own are not yet counted. */
+    protected long cycles;
+
+    protected long deadline;
+
+    private final int clocksPerCycle;
+    private final List<Alarm> alarms = new ArrayList<>();
+    private final List<Runnable> resets = new ArrayList<>();
+    private final Map<String, String> notes = new LinkedHashMap<>();
+    private int hertz;
+    private long clockSetAt;
+    private long clockSetCycle;
+    private long outputs;
+    private long latches;
+    private long pullUps;
+    private int watchdogResets;
+    private int[] lastWatchdogTrace = {};
+
+    /** Something that a peripheral will do at a cycle. A reset cancels it. */
+    public final class Alarm {
+        private final Runnable action;
+        private long due = NEVER;
+
+        private Alarm(Runnable action) {
+            this.action = action;
+        }
+
+        public void at(long cycle) {
+            due = cycle;
+            deadline = Math.min(deadline, cycle);
+        }
+
+        public void in(long delay) {
+            at(cycles + delay);
+        }
+
+        public void cancel() {
+            due = NEVER;
+        }
+
+        public boolean isSet() {
+            return due != NEVER;
+        }
+    }
+
+    protected Mcu(Device device, int hertz, int clocksPerCycle, Circuit circuit) {
+        this.device = device;
+        this.hertz = hertz;
+        this.clocksPerCycle = clocksPerCycle;
+        this.circuit = circuit;
+        memory = new DataMemory(device.table());
+        for (List<String> row : device.table().rows("missing")) {
+            DataMemory.Bit bit = memory.bit(row.get(0));
+            memory.afterWrite(bit.address, before -> {
+                if (bit.isSet()) {
+                    noteMissing(row.get(1));
+                }
+            });
+        }
+    }
+
+    /** Takes an interrupt if one is due, and then runs instructions until {@link #deadline}. */
+    protected abstract void execute();
+
+    /** The address of the instruction that is running, as the family's listings count it. */
+    public abstract int address();
+
+    /** Brings in a change of the input pins, which may raise an interrupt. */
+    public abstract void inputsChanged();
+
+    /** The pins that are set to analogue, and so read 0. */
+    public long analoguePins() {
+        return 0;
+    }
+
+    /** Runs until a time in nanoseconds. The last instruction may end just after it. */
+    public final void runUntil(long time) {
+        while (time() < time) {
+            int clock = hertz;
+            long end = cycles + Math.max(1, cyclesIn(Math.min(time - time(), Units.SECOND)));
+            while (cycles < end && hertz == clock) {
+                advance(end);
+            }
+        }
+    }
+
+    /** Runs one instruction. An interrupt that is due is entered instead. */
+    public final void step() {
+        advance(cycles + 1);
+    }
+
+    private void advance(long end) {
+        deadline = end;
+        for (Alarm alarm : alarms) {
+            if (alarm.due <= cycles) {
+                alarm.due = NEVER;
+                alarm.action.run();
+            }
+        }
+        deadline = end;
+        for (Alarm alarm : alarms) {
+            deadline = Math.min(deadline, alarm.due);
+        }
+        execute();
+    }
+
+    /** Makes the CPU look for interrupts after the present instruction. */
+    public final void recheck() {
+        deadline = 0;
+    }
+
+    /** Stops the CPU for some cycles. */
+    public final void halt(int count) {
+        cycles += count;
+    }
+
+    public final long cycles() {
+        return cycles;
+    }
+
+    /** Nanoseconds since power-on. */
+    public final long time() {
+        long clocks = (cycles - clockSetCycle) * clocksPerCycle;
+        return clockSetAt + clocks / hertz * Units.SECOND + clocks % hertz * Units.SECOND / hertz;
+    }
+
+    public final long cyclesIn(long nanos) {
+        return (long) ((double) nanos * hertz / clocksPerCycle / Units.SECOND);
+    }
+
+    public final int hertz() {
+        return hertz;
+    }
+
+    public final void setHertz(int next) {
+        clockSetAt = time();
+        clockSetCycle = cycles;
+        hertz = next;
+        recheck();
+    }
+
+    /** The pins that are outputs. */
+    public final long outputs() {
+        return outputs;
+    }
+
+    /** What the program has written to each pin, whether or not that is an output. */
+    public final long latches() {
+        return latches;
+    }
+
+    /** The inputs whose pull-up is on. */
+    public final long pullUps() {
+        return pullUps;
+    }
+
+    public final void setPins(long outputs, long latches, long pullUps) {
+        if (outputs != this.outputs || latches != this.latches || pullUps != this.pullUps) {
+            this.outputs = outputs;
+            this.latches = latches;
+            this.pullUps = pullUps;
+            circuit.pinsChanged(this);
+        }
+    }
+
+    /** The level on every pin. */
+    public final long levels(long tested) {
+        return (latches & outputs) | (circuit.inputs(this, tested & ~outputs) & ~outputs);
+    }
+
+    public final Alarm alarm(Runnable action) {
+        var alarm = new Alarm(action);
+        alarms.add(alarm);
+        return alarm;
+    }
+
+    /** Calls a listener at every reset, once the registers have their reset values. */
+    public final void onReset(Runnable listener) {
+        resets.add(listener);
+    }
+
+    protected final void reset() {
+        alarms.forEach(Alarm::cancel);
+        calls.clear();
+        memory.reset();
+        resets.forEach(Runnable::run);
+        recheck();
+    }
+
+    public final void resetByWatchdog() {
+        lastWatchdogTrace = trace();
+        watchdogResets++;
+        reset();
+    }
+
+    public final int watchdogResets() {
+        return watchdogResets;
+    }
+
+    /** Where the program was when the watchdog last reset it. */
+    public final int[] lastWatchdogTrace() {
+        return lastWatchdogTrace.clone();
+    }
+
+    /** The present address, and the calls that led to it. */
+    public final int[] trace() {
+        return calls.from(address());
+    }
+
+    /** Sentences on what the program did that is not modelled, or is surely a mistake. Each kind is told once. */
+    public final List<String> notes() {
+        return List.copyOf(notes.values());
+    }
+
+    public final void note(String key) {
+        notes.computeIfAbsent(key, unused -> WORDS.get(key, "0x%04X".formatted(address()), device.title()));
+    }
+
+    public final void noteMissing(String peripheral) {
+        notes.computeIfAbsent(peripheral, unused -> WORDS.get("missing", WORDS.get("missing." + peripheral)));
+    }
+}

@@ -1,0 +1,79 @@
+package lcdlab.core.mcu.avr;
+
+import java.util.ArrayList;
+import java.util.List;
+import lcdlab.core.mcu.DataMemory;
+import lcdlab.core.mcu.Mcu;
+
+/** The system clock's prescaler, and the sleep modes that stop the clock. */
+final class AvrClock {
+    /** A new chip runs at 1 MHz, which is its 8 MHz oscillator divided by 2 to the power of 3. */
+    private static final int FACTORY_HERTZ = 1_000_000;
+
+    private static final int FACTORY_PRESCALER = 3;
+    private static final int LARGEST_PRESCALER = 8;
+    private static final int IDLE = 0;
+
+    private final Mcu mcu;
+    private final DataMemory.Bit enable;
+    private final DataMemory.Field mode;
+    private final List<Runnable> listeners = new ArrayList<>();
+    private boolean asleep;
+    private int sleepMode;
+
+    AvrClock(Mcu mcu) {
+        this.mcu = mcu;
+        DataMemory memory = mcu.memory;
+        enable = memory.bit("SE");
+        mode = memory.field("SM");
+        int clkpr = memory.address("CLKPR");
+        int atReset = mcu.hertz() == FACTORY_HERTZ ? FACTORY_PRESCALER : 0;
+        int oscillator = mcu.hertz() << atReset;
+        DataMemory.Bit unlock = memory.bit("CLKPCE");
+        memory.afterWrite(clkpr, before -> {
+            if (unlock.in(before) && !unlock.isSet()) {
+                mcu.setHertz(oscillator >> Math.min(memory.bytes[clkpr], LARGEST_PRESCALER));
+            }
+        });
+        mcu.onReset(() -> {
+            asleep = false;
+            memory.bytes[clkpr] = memory.has("CLKPR") ? atReset : 0;
+            mcu.setHertz(oscillator >> atReset);
+        });
+    }
+
+    boolean isAsleep() {
+        return asleep;
+    }
+
+    /** Whether a sleep mode has stopped the clock of the timers. */
+    boolean isStopped() {
+        return asleep && sleepMode != IDLE;
+    }
+
+    /** Whether the CPU sleeps in the mode that starts the ADC. */
+    boolean isQuietForAdc() {
+        return asleep && sleepMode == 1;
+    }
+
+    /** Calls a listener when the CPU has gone to sleep or has woken. */
+    void onChange(Runnable listener) {
+        listeners.add(listener);
+    }
+
+    void sleep() {
+        if (enable.isSet()) {
+            asleep = true;
+            sleepMode = mode.value();
+            listeners.forEach(Runnable::run);
+            mcu.recheck();
+        }
+    }
+
+    void wake() {
+        if (asleep) {
+            asleep = false;
+            listeners.forEach(Runnable::run);
+        }
+    }
+}

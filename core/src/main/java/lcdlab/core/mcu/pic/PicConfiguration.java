@@ -1,0 +1,37 @@
+package lcdlab.core.mcu.pic;
+
+import java.util.OptionalInt;
+import lcdlab.core.mcu.Device;
+import lcdlab.core.mcu.Image;
+
+/** The configuration word. A file may have none, and then the watchdog is taken to be off. */
+public record PicConfiguration(Device device, OptionalInt word) {
+    /** The word addresses of the ID words, the first configuration word and the EEPROM in a hex file. */
+    public static final int ID = 0x2000;
+
+    public static final int ADDRESS = 0x2007;
+    public static final int EEPROM = 0x2100;
+
+    /** The internal oscillator's speed after a reset. */
+    public static final int INTERNAL_HERTZ = 4_000_000;
+
+    public static PicConfiguration of(Device device, Image image) {
+        return new PicConfiguration(
+                device, image.has(2L * ADDRESS) ? OptionalInt.of(image.word(ADDRESS)) : OptionalInt.empty());
+    }
+
+    boolean hasWatchdog() {
+        return ((word.orElse(0) >> device.table().number("watchdog-bit")) & 1) != 0;
+    }
+
+    public boolean hasInternalOscillator() {
+        int bits = word.orElse(0);
+        return (device == Device.PIC16F628A && (bits & 0x12) == 0x10)
+                || (device == Device.PIC16F887 && (bits & 6) == 4);
+    }
+
+    /** Whether it selects HS, the mode for crystals above 4 MHz. */
+    public boolean hasFastCrystal() {
+        return (word.orElse(0) & 3) == 2;
+    }
+}
