@@ -25,6 +25,9 @@ public abstract class Mcu {
 
     protected long deadline;
 
+    /** Whether an alarm has just rung that fell due in the middle of the last instruction. */
+    protected boolean alarmWasLate;
+
     private final int clocksPerCycle;
     private final List<Alarm> alarms = new ArrayList<>();
     private final List<Runnable> resets = new ArrayList<>();
@@ -42,6 +45,7 @@ public abstract class Mcu {
     public final class Alarm {
         private final Runnable action;
         private long due = NEVER;
+        private boolean hasOwnClock;
 
         private Alarm(Runnable action) {
             this.action = action;
@@ -54,6 +58,12 @@ public abstract class Mcu {
 
         public void in(long delay) {
             at(cycles + delay);
+        }
+
+        /** For a peripheral with its own oscillator, which a change of the CPU's clock does not affect. */
+        public void inNanos(long delay) {
+            hasOwnClock = true;
+            in(Math.max(2, cyclesIn(delay)));
         }
 
         public void cancel() {
@@ -112,9 +122,10 @@ public abstract class Mcu {
     }
 
     private void advance(long end) {
-        deadline = end;
+        alarmWasLate = false;
         for (Alarm alarm : alarms) {
             if (alarm.due <= cycles) {
+                alarmWasLate |= alarm.due < cycles;
                 alarm.due = NEVER;
                 alarm.action.run();
             }
@@ -157,6 +168,11 @@ public abstract class Mcu {
     public final void setHertz(int next) {
         clockSetAt = time();
         clockSetCycle = cycles;
+        for (Alarm alarm : alarms) {
+            if (alarm.hasOwnClock && alarm.isSet()) {
+                alarm.in((long) ((double) (alarm.due - cycles) * next / hertz));
+            }
+        }
         hertz = next;
         recheck();
     }

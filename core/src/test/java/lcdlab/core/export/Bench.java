@@ -17,7 +17,7 @@ import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Timeline;
 
 /** The compilers, and traffic to give them. */
-final class Bench {
+public final class Bench {
     /** Text that means something in C, in a comment, in assembly or in a template. */
     static final String AWKWARD = """
             rom A02
@@ -58,7 +58,7 @@ final class Bench {
                 .collect(Collectors.joining("", "init 4\n", ""));
     }
 
-    static void needs(String tool) {
+    public static void needs(String tool) {
         String path = Objects.requireNonNullElse(System.getenv("PATH"), "");
         assumeTrue(
                 Pattern.compile(File.pathSeparator)
@@ -68,7 +68,7 @@ final class Bench {
     }
 
     /** Runs a command that must succeed, and gives all that it printed. */
-    static String command(Path folder, String words, String... more) throws IOException, InterruptedException {
+    public static String command(Path folder, String words, String... more) throws IOException, InterruptedException {
         List<String> command =
                 Stream.concat(Stream.of(words.split(" ", -1)), Stream.of(more)).toList();
         Process process = new ProcessBuilder(command)

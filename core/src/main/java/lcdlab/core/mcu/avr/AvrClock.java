@@ -12,6 +12,9 @@ final class AvrClock {
 
     private static final int FACTORY_PRESCALER = 3;
     private static final int LARGEST_PRESCALER = 8;
+    private static final int CLKPCE = 0x80;
+    private static final int CLKPS = 0x0F;
+    private static final int UNLOCKED_CYCLES = 4;
     private static final int IDLE = 0;
 
     private final Mcu mcu;
@@ -30,9 +33,18 @@ final class AvrClock {
         int atReset = mcu.hertz() == FACTORY_HERTZ ? FACTORY_PRESCALER : 0;
         int oscillator = mcu.hertz() << atReset;
         DataMemory.Bit unlock = memory.bit("CLKPCE");
+        Mcu.Alarm lock = mcu.alarm(() -> unlock.set(false));
         memory.afterWrite(clkpr, before -> {
-            if (unlock.in(before) && !unlock.isSet()) {
-                mcu.setHertz(oscillator >> Math.min(memory.bytes[clkpr], LARGEST_PRESCALER));
+            int value = memory.written();
+            if (unlock.in(before) && !unlock.in(value)) {
+                memory.bytes[clkpr] = value & CLKPS;
+                mcu.setHertz(Math.max(1, oscillator >> Math.min(value & CLKPS, LARGEST_PRESCALER)));
+            } else {
+                memory.bytes[clkpr] = before;
+                if (value == CLKPCE && !unlock.isSet()) {
+                    unlock.set(true);
+                    lock.in(UNLOCKED_CYCLES + 1);
+                }
             }
         });
         mcu.onReset(() -> {

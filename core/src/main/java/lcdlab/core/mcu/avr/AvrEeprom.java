@@ -43,7 +43,7 @@ final class AvrEeprom {
                 int erased = mode.value() == WRITE_ONLY ? cells[address] : 0xFF;
                 cells[address] = mode.value() == ERASE_ONLY ? erased : erased & memory.bytes[eedr];
                 writing.set(true);
-                written.in(mcu.cyclesIn(table.number("eeprom-write-us") * Units.MICROSECOND));
+                written.inNanos(table.number("eeprom-write-us") * Units.MICROSECOND);
                 mcu.halt(2);
             } else if (read.in(memory.written())) {
                 memory.bytes[eedr] = cells[address];

@@ -35,6 +35,9 @@ final class AvrPorts {
 
     private long levels;
 
+    /** The INT pins whose flag is set only because they are low. */
+    private long heldLow;
+
     AvrPorts(Mcu mcu, IntSupplier testedBits) {
         this.mcu = mcu;
         memory = mcu.memory;
@@ -67,6 +70,7 @@ final class AvrPorts {
                     memory.bit("INTF" + number));
             externals.add(external);
             memory.afterWrite(external.enable.address, before -> senseInterrupts());
+            sense.afterWrite(this::senseInterrupts);
         }
         int[] groups = table.pins("PCINT");
         for (int number = 0; number < groups.length; number++) {
@@ -92,10 +96,17 @@ final class AvrPorts {
         for (External external : externals) {
             boolean high = (now & external.pin) != 0;
             int sense = external.sense.getAsInt();
-            if (sense == LOW_LEVEL && external.enable.isSet()) {
+            boolean byLevel = sense == LOW_LEVEL && external.enable.isSet();
+            if ((heldLow & external.pin) != 0) {
+                // A level leaves no flag behind when the interrupt is disabled or set to an edge.
+                external.flag.set(false);
+                heldLow &= ~external.pin;
+            }
+            if (byLevel) {
                 // A low level interrupts again and again, for as long as it lasts.
                 external.flag.set(!high);
                 if (!high) {
+                    heldLow |= external.pin;
                     levelCheck.in(8);
                 }
             } else if ((changed & external.pin) != 0 && (sense == ANY_EDGE || sense == (high ? RISING : FALLING))) {

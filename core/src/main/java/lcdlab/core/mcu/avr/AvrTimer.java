@@ -114,14 +114,15 @@ final class AvrTimer {
             return;
         }
         int low = memory.address(register);
+        boolean readsDirectly = register.startsWith("OCR");
         memory.onRead(low, () -> {
             int value = reader.getAsInt();
-            temp = value >> 8;
+            temp = readsDirectly ? temp : value >> 8;
             return value & 0xFF;
         });
         memory.afterWrite(low, before -> change(() -> writer.accept((wide ? temp << 8 : 0) | memory.written())));
         if (wide) {
-            memory.onRead(low + 1, () -> register.startsWith("OCR") ? reader.getAsInt() >> 8 : temp);
+            memory.onRead(low + 1, () -> readsDirectly ? reader.getAsInt() >> 8 : temp);
             memory.afterWrite(low + 1, before -> temp = memory.written());
         }
     }

@@ -27,7 +27,7 @@ final class AvrWatchdog {
     /** The ATmega328P's watchdog can interrupt, and stays on after it has reset the chip. */
     private final boolean enhanced;
 
-    private long timeoutCycles;
+    private long timeoutNanos;
 
     AvrWatchdog(Mcu mcu) {
         this.mcu = mcu;
@@ -51,7 +51,7 @@ final class AvrWatchdog {
 
     void restart() {
         if (resets.isSet() || interrupts.isSet()) {
-            timeout.in(timeoutCycles);
+            timeout.inNanos(timeoutNanos);
         } else {
             timeout.cancel();
         }
@@ -77,9 +77,9 @@ final class AvrWatchdog {
     }
 
     private void configure() {
-        long wanted = Math.max(1, mcu.cyclesIn(SHORTEST << Math.min(prescaler.value(), LARGEST_PRESCALER)));
-        if (wanted != timeoutCycles || timeout.isSet() != (resets.isSet() || interrupts.isSet())) {
-            timeoutCycles = wanted;
+        long wanted = SHORTEST << Math.min(prescaler.value(), LARGEST_PRESCALER);
+        if (wanted != timeoutNanos || timeout.isSet() != (resets.isSet() || interrupts.isSet())) {
+            timeoutNanos = wanted;
             restart();
         }
     }

@@ -149,7 +149,8 @@ public final class Pic extends Mcu {
             data[INTCON] &= ~GIE;
             push(pc);
             pc = INTERRUPT_VECTOR;
-            cycles += 2;
+            // The latency is the same during an instruction of two cycles, as its second cycle is part of it.
+            cycles += alarmWasLate ? 1 : 2;
         } else {
             deadline = justWoken ? cycles + 1 : deadline;
             justWoken = false;

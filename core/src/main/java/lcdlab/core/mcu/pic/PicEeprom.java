@@ -65,7 +65,7 @@ final class PicEeprom {
                 cells[low % cells.length] = memory.bytes[eedata];
             }
             writing.set(true);
-            written.in(mcu.cyclesIn(WRITE_TIME));
+            written.inNanos(WRITE_TIME);
         }
         mcu.recheck();
     }

@@ -67,7 +67,16 @@ final class PicPorts {
         Stream.of("ADCON1", "CMCON", "ANSEL", "ANSELH")
                 .forEach(name -> memory.afterWrite(memory.address(name), before -> chooseAnalogue()));
         memory.afterWrite(edgeEnable.address, before -> senseInterrupts());
-        mcu.onReset(this::chooseAnalogue);
+        mcu.onReset(this::reset);
+    }
+
+    /** A reset makes every pin an input, but leaves the latches. */
+    private void reset() {
+        for (Port port : ports) {
+            memory.bytes[port.address] = (int) (mcu.latches() >> port.shift) & port.mask;
+            memory.bytes[port.address + TRIS] = port.mask;
+        }
+        chooseAnalogue();
     }
 
     long analoguePins() {

@@ -52,11 +52,17 @@ final class PicTimers {
         memory.onRead(memory.address("TMR1H"), () -> timer1.count() >> 8);
         memory.afterWrite(
                 memory.address("TMR1L"), before -> timer1.set((timer1.count() & 0xFF00) | memory.written(), 1));
+        // The low byte counts on while the high byte is written.
         memory.afterWrite(
-                memory.address("TMR1H"), before -> timer1.set((timer1.count() & 0xFF) | (memory.written() << 8), 1));
+                memory.address("TMR1H"), before -> timer1.set((timer1.count() & 0xFF) | (memory.written() << 8), 0));
         memory.onRead(memory.address("TMR2"), timer2::count);
         memory.afterWrite(memory.address("TMR2"), before -> {
             timer2.set(memory.written(), 1);
+            periods = 0;
+        });
+        // This too clears the prescaler and the postscaler.
+        memory.afterWrite(memory.address("T2CON"), before -> {
+            timer2.set(timer2.count(), 0);
             periods = 0;
         });
         Stream.of("OPTION_REG", "T1CON", "T2CON", "PR2")

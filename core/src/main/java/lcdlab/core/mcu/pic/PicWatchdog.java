@@ -11,12 +11,10 @@ final class PicWatchdog {
     /** The PIC16F887 divides a 31 kHz oscillator by at least 32 instead. */
     private static final long SHORTEST_PERIOD = 32 * Units.SECOND / 31_000;
 
-    private final Mcu mcu;
     private final Mcu.Alarm timeout;
     private long timeoutNanos;
 
     PicWatchdog(Mcu mcu, boolean configured, Runnable expired) {
-        this.mcu = mcu;
         timeout = mcu.alarm(expired);
         DataMemory memory = mcu.memory;
         DataMemory.Field postscaler = memory.field("PS");
@@ -40,7 +38,7 @@ final class PicWatchdog {
         if (timeoutNanos == 0) {
             timeout.cancel();
         } else {
-            timeout.in(Math.max(2, mcu.cyclesIn(timeoutNanos)));
+            timeout.inNanos(timeoutNanos);
         }
     }
 }
