@@ -24,7 +24,7 @@ class ArchitectureTest {
     @Test
     void panelsKnowTheModelAndNotEachOther() {
         slices().matching(
-                        "lcdlab.app.(bus|display|doctor|editor|files|help|history|inspect|lesson|live|waveform|workshop)..")
+                        "lcdlab.app.(board|bus|display|doctor|editor|files|help|history|inspect|lesson|live|waveform|workshop)..")
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);

@@ -12,6 +12,9 @@ import lcdlab.core.capture.Decoder;
 import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.driver.Host;
+import lcdlab.core.firmware.Firmware;
+import lcdlab.core.firmware.FirmwareRun;
+import lcdlab.core.firmware.format.FirmwareFile;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Check;
@@ -21,10 +24,11 @@ import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
 import lcdlab.core.textfile.TextFiles;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs one script or capture on a fresh module.
+ * Runs one script, capture or firmware file on a fresh module.
  *
  * @param at the time at which to stop
  * @param check a script to run afterwards, which then decides the set-up and the verdict
@@ -32,14 +36,23 @@ import org.jspecify.annotations.Nullable;
 record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, InputStream standardInput) {
     private static final String STANDARD_INPUT = "-";
 
+    /** Firmware has no end of its own. */
+    private static final long FIRMWARE_TIME = 2 * Units.SECOND;
+
     Result run(String name) throws IOException {
         if (name.equals(STANDARD_INPUT)) {
             byte[] bytes = TextFiles.read(standardInput, name);
+            if (FirmwareFile.recognises(bytes)) {
+                return firmware(Firmware.read(bytes, name));
+            }
             return Capture.isCapture(bytes)
                     ? capture(name, Capture.read(bytes, name))
                     : script(new Source(name, TextFiles.decode(bytes, name), Path.of("")));
         }
         Path file = TextFiles.path(name);
+        if (Firmware.isFirmware(file)) {
+            return firmware(Firmware.read(file));
+        }
         return Capture.isCapture(file)
                 ? capture(name, Capture.read(file, ProgressListener.NONE))
                 : script(Source.read(file));
@@ -52,7 +65,14 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
     private Result capture(String name, Capture capture) {
         Work work = Work.of(
                 capture, Decoder.decode(capture, fileOptions.options(checked(Setup.DEFAULT)), ProgressListener.NONE));
-        return judged(new Result(name, stopped(work), Pins.E, List.of(), false), null);
+        return judged(new Result(name, stopped(work, at), Pins.E, List.of(), false), null);
+    }
+
+    private Result firmware(Firmware firmware) {
+        long end = at == Long.MAX_VALUE ? FIRMWARE_TIME : at;
+        Work work = Work.of(
+                FirmwareRun.until(firmware, fileOptions.board(), fileOptions.options(checked(Setup.DEFAULT)), end));
+        return judged(new Result(firmware.name(), stopped(work, end), Pins.E, List.of(), false), null);
     }
 
     private Result script(Source source) {
@@ -63,14 +83,14 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
         return judged(
                 new Result(
                         source.name(),
-                        stopped(Work.of(runner)),
+                        stopped(Work.of(runner), at),
                         runner.host().enables(),
                         runner.failures(),
                         runner.host().time() > at),
                 runner.host());
     }
 
-    private Work stopped(Work work) {
+    private static Work stopped(Work work, long at) {
         Timeline timeline = work.timeline();
         return at >= timeline.end().time()
                 ? work

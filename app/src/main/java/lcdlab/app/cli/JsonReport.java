@@ -6,12 +6,16 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.app.work.Origin;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Examination;
 import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.firmware.BoardState;
+import lcdlab.core.firmware.CodePlace;
+import lcdlab.core.firmware.board.Board;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
 import lcdlab.core.timeline.Change;
@@ -34,7 +38,10 @@ record JsonReport(Terminal terminal, boolean explain, List<String> expected) imp
             List<Integer> rows =
                     IntStream.rangeClosed(1, snapshot.geometry().rows()).boxed().toList();
             array(json.name("codes"), rows, (out, row) -> array(out, snapshot.codes(row), JsonWriter::value));
-            array(json.name("findings"), result.findings(), JsonReport::finding);
+            array(
+                    json.name("findings"),
+                    result.findings(),
+                    (out, group) -> finding(out, group, result.work().place(group)));
             array(json.name("failures"), result.failures(), JsonReport::failure);
             json.name("passed").value(status == ExitStatus.HELD);
             if (result.work().origin() instanceof Origin.Captured captured) {
@@ -43,12 +50,16 @@ record JsonReport(Terminal terminal, boolean explain, List<String> expected) imp
                         .toList();
                 array(json.name("notes"), notes, JsonWriter::value);
             }
+            if (result.work().origin() instanceof Origin.OnBoard onBoard) {
+                board(json, onBoard.state());
+            }
             if (explain) {
                 Examination examination = result.explain(expected);
                 array(
                         json.name("diagnoses"),
                         examination.diagnoses(),
-                        (out, each) -> diagnosis(out, each, result.place(each)));
+                        (out, each) -> diagnosis(
+                                out, each, result.place(each), result.work().place(each)));
                 json.name("explanation").value(examination.summary());
             }
         });
@@ -59,14 +70,37 @@ record JsonReport(Terminal terminal, boolean explain, List<String> expected) imp
         print(file, (json, name) -> json.name("error").value(message));
     }
 
-    private static void finding(JsonWriter json, FindingGroup group) throws IOException {
+    private static void board(JsonWriter json, BoardState state) throws IOException {
+        Board board = state.board();
+        json.name("mcu").value(board.device().id());
+        json.name("mcuClockHz").value(state.hertz());
+        json.name("serial").value(state.serial());
+        json.name("map").value(board.wiring().toMap(board.device()).toString());
+        array(json.name("notes"), state.notes(), JsonWriter::value);
+    }
+
+    private static void place(JsonWriter json, Optional<CodePlace> place) throws IOException {
+        if (place.isEmpty()) {
+            return;
+        }
+        json.name("address").value(place.get().address());
+        if (!place.get().function().isEmpty()) {
+            json.name("function").value(place.get().function());
+        }
+        if (place.get().source().isPresent()) {
+            json.name("source").value(place.get().source().get());
+        }
+    }
+
+    private static void finding(JsonWriter json, FindingGroup group, Optional<CodePlace> place) throws IOException {
         json.beginObject();
         json.name("code").value(group.finding().code().id());
         json.name("level").value(group.finding().level().id());
         json.name("timeNs").value(group.finding().time());
-        json.name("line").value(group.first().line());
+        json.name("line").value(group.first().scriptLine());
         json.name("message").value(group.message());
         json.name("count").value(group.count());
+        place(json, place);
         json.endObject();
     }
 
@@ -78,13 +112,15 @@ record JsonReport(Terminal terminal, boolean explain, List<String> expected) imp
         json.endObject();
     }
 
-    private static void diagnosis(JsonWriter json, Diagnosis diagnosis, Change place) throws IOException {
+    private static void diagnosis(JsonWriter json, Diagnosis diagnosis, Change change, Optional<CodePlace> place)
+            throws IOException {
         json.beginObject();
         json.name("cause").value(diagnosis.cause().id());
         json.name("certain").value(diagnosis.certain());
-        json.name("timeNs").value(place.time());
-        json.name("line").value(place.line());
+        json.name("timeNs").value(change.time());
+        json.name("line").value(change.scriptLine());
         json.name("message").value(diagnosis.message());
+        place(json, place);
         json.endObject();
     }
 

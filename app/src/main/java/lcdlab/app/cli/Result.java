@@ -10,6 +10,7 @@ import lcdlab.core.doctor.Hints;
 import lcdlab.core.doctor.Question;
 import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.Level;
+import lcdlab.core.firmware.BoardState;
 import lcdlab.core.module.ExpectedRows;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
@@ -43,9 +44,11 @@ record Result(String file, Work work, int enables, List<Failure> failures, boole
                 .findFirst();
     }
 
-    /** What was inferred or assumed in reading a capture. */
+    /** What was inferred or assumed in reading a capture or running firmware. */
     List<String> notes() {
-        return work.origin() instanceof Origin.Captured captured ? captured.notes() : List.of();
+        return work.origin() instanceof Origin.Captured captured
+                ? captured.notes()
+                : work.board().map(BoardState::notes).orElse(List.of());
     }
 
     /** The doctor's answer. It is about the first failed {@code expect row} if there is one, and else about the end. */
@@ -59,7 +62,7 @@ record Result(String file, Work work, int enables, List<Failure> failures, boole
                                 ExpectedRows.ofText(expected, timeline.setup().rom())));
     }
 
-    /** The pin change that a diagnosis blames. Its line is 0 where no script line is to blame. */
+    /** The pin change that a diagnosis blames. */
     Change place(Diagnosis diagnosis) {
         int position = diagnosis.position().orElse(0);
         return position == 0 ? timeline().start() : timeline().change(position - 1);

@@ -23,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code lcdlab run FILE...}: runs each script or capture on a fresh module, with no display. */
+/** {@code lcdlab run FILE...}: runs each script, capture or firmware file on a fresh module, with no display. */
 @Command(name = "run", sortOptions = false, abbreviateSynopsis = true)
 final class RunCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "files")

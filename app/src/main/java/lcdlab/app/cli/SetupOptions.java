@@ -11,8 +11,11 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lcdlab.app.storage.FileOptions;
 import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.firmware.BoardChoices;
+import lcdlab.core.firmware.board.Board;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
+import lcdlab.core.mcu.Device;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Numbers;
 import lcdlab.core.script.Setting;
@@ -20,7 +23,7 @@ import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that override a file's set-up, and name a capture's channels. */
+/** The options that override a file's set-up, name a capture's channels, and describe a firmware's board. */
 final class SetupOptions {
     @Option(names = "--module", paramLabel = "SIZE")
     @Nullable
@@ -61,6 +64,17 @@ final class SetupOptions {
     @Nullable
     String i2cAddress;
 
+    @Option(names = "--mcu", paramLabel = "CHIP")
+    @Nullable
+    String mcu;
+
+    @Option(names = "--mcu-clock", paramLabel = "MHZ")
+    @Nullable
+    String mcuClock;
+
+    @Option(names = "--cold-start")
+    boolean coldStart;
+
     /** What the options come to, once they have been read. */
     FileOptions read() {
         Map<Setting, @Nullable String> given = new EnumMap<>(Setting.class);
@@ -87,7 +101,15 @@ final class SetupOptions {
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
         return new FileOptions(
-                overrides, option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE), backpack == null, address);
+                overrides,
+                option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE),
+                backpack == null,
+                address,
+                new BoardChoices(
+                        option("--mcu", mcu, Device::parse),
+                        option("--mcu-clock", mcuClock, Board::parseClock),
+                        coldStart,
+                        Optional.empty()));
     }
 
     /** Reads an option's value, if it was given. An error names the option. */

@@ -24,6 +24,7 @@ import lcdlab.app.work.Activity;
 import lcdlab.app.work.Document;
 import lcdlab.app.work.Origin;
 import lcdlab.app.work.ScriptFile;
+import lcdlab.app.work.Work;
 import lcdlab.core.capture.Options;
 import lcdlab.core.doctor.CellExplanation;
 import lcdlab.core.doctor.Doctor;
@@ -32,6 +33,7 @@ import lcdlab.core.doctor.Question;
 import lcdlab.core.doctor.cause.Cause;
 import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.Level;
+import lcdlab.core.firmware.CodePlace;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.ExpectedRows;
 import lcdlab.core.script.Failure;
@@ -51,9 +53,10 @@ public final class DoctorPanel extends JPanel {
     private final JPanel cards = Ui.panel("fillx, wrap, gapy 3", "[grow, fill, 0::]", "");
     private final JPanel findings = Ui.panel("fillx, wrap, gapy 3", "[grow, fill, 0::]", "");
     private Document document;
+    private Optional<String> recordedFrom;
     private List<Object> shown = List.of();
 
-    private record Answers(Examination examination, Optional<Cell> cell, Optional<CellExplanation> story) {
+    private record Answers(Work work, Examination examination, Optional<Cell> cell, Optional<CellExplanation> story) {
         /** A remedy is a function, so two answers are compared by what they say. */
         List<Object> gist() {
             return List.of(
@@ -71,6 +74,7 @@ public final class DoctorPanel extends JPanel {
         super(new BorderLayout());
         this.lab = lab;
         document = lab.workspace.document();
+        recordedFrom = lab.workspace.work().recordedFrom();
         examinations = lab.queries.latest();
         var page = new JPanel(new MigLayout("insets 8, fillx, wrap, gapy 3", "[grow, fill, 0::]"));
         page.add(cards);
@@ -89,11 +93,14 @@ public final class DoctorPanel extends JPanel {
         if (now != document) {
             // The same file after a change, or a program that starts again, is still meant to show the same.
             boolean sameTask = now.isProgramOutput()
+                    || (recordedFrom.isPresent()
+                            && recordedFrom.equals(lab.workspace.work().recordedFrom()))
                     || (now.file().isPresent()
                             && now.file()
                                     .map(ScriptFile::path)
                                     .equals(document.file().map(ScriptFile::path)));
             document = now;
+            recordedFrom = lab.workspace.work().recordedFrom();
             if (!sameTask) {
                 expected.clear();
             }
@@ -104,6 +111,7 @@ public final class DoctorPanel extends JPanel {
         Optional<Cell> cell = lab.askedCell.get().filter(scene.setup().geometry()::has);
         examinations.run(
                 () -> new Answers(
+                        scene.work(),
                         Doctor.examine(question(scene, typed, activity)),
                         cell,
                         cell.map(asked -> CellExplanation.of(scene.timeline(), scene.moment(), asked))),
@@ -137,7 +145,7 @@ public final class DoctorPanel extends JPanel {
         shown = answers.gist();
         Examination examination = answers.examination;
         cards.removeAll();
-        answers.cell.ifPresent(cell -> answers.story.ifPresent(story -> cellCard(cell, story)));
+        answers.cell.ifPresent(cell -> answers.story.ifPresent(story -> cellCard(answers.work, cell, story)));
         if (examination.diagnoses().isEmpty()) {
             heading(cards, "question");
             card(
@@ -148,10 +156,12 @@ public final class DoctorPanel extends JPanel {
                     List.of());
         }
         diagnoses(
+                answers.work,
                 "question",
                 examination.diagnoses().stream().filter(Diagnosis::certain).toList(),
                 Level.WARNING);
         diagnoses(
+                answers.work,
                 "guesses",
                 examination.diagnoses().stream()
                         .filter(diagnosis -> !diagnosis.certain())
@@ -160,20 +170,25 @@ public final class DoctorPanel extends JPanel {
         if (answers.cell.isEmpty()) {
             cards.add(Paragraph.quiet(WORDS.get("click-a-cell")), "gaptop 6");
         }
-        showFindings(examination.otherFindings());
+        showFindings(answers.work, examination.otherFindings());
         revalidate();
         repaint();
     }
 
-    private void cellCard(Cell cell, CellExplanation story) {
+    private void cellCard(Work work, Cell cell, CellExplanation story) {
         cards.add(new Paragraph(WORDS.get("cell", cell.row(), cell.column()), "font: $h3.font"));
         List<Command> commands = new ArrayList<>();
         story.writer().ifPresent(position -> commands.add(jump("cell-writer", "go-to-writer", position)));
         commands.add(new Command(WORDS, "close-cell", () -> lab.askedCell.set(Optional.empty())));
-        card(cards, Icons.DOT.in(Palette.POINTED), "", story.text(), commands);
+        card(
+                cards,
+                Icons.DOT.in(Palette.POINTED),
+                "",
+                CodePlace.append(story.text(), work.place(story.writer().orElse(0))),
+                commands);
     }
 
-    private void diagnoses(String heading, List<Diagnosis> diagnoses, Level sign) {
+    private void diagnoses(Work work, String heading, List<Diagnosis> diagnoses, Level sign) {
         if (!diagnoses.isEmpty()) {
             heading(cards, heading);
         }
@@ -189,11 +204,16 @@ public final class DoctorPanel extends JPanel {
                 commands.add(new Command(WORDS, "rewire", this::rewire));
             }
             diagnosis.position().ifPresent(position -> commands.add(jump("cause-" + id, "go-to-cause", position)));
-            card(cards, Icons.of(sign), diagnosis.title(), diagnosis.explanation(), commands);
+            card(
+                    cards,
+                    Icons.of(sign),
+                    diagnosis.title(),
+                    CodePlace.append(diagnosis.explanation(), work.place(diagnosis)),
+                    commands);
         }
     }
 
-    private void showFindings(List<FindingGroup> groups) {
+    private void showFindings(Work work, List<FindingGroup> groups) {
         findings.removeAll();
         if (!groups.isEmpty()) {
             findings.add(new Paragraph(WORDS.get("findings"), "font: $h3.font"), "gaptop 14");
@@ -205,7 +225,7 @@ public final class DoctorPanel extends JPanel {
                         findings,
                         Icons.of(group.finding().level()),
                         "",
-                        group.message(),
+                        CodePlace.append(group.message(), work.place(group)),
                         List.of(jump("finding", "go-to-finding", group.first().position()))));
         if (groups.size() > MOST_FINDINGS) {
             findings.add(Paragraph.quiet(WORDS.get("more", groups.size() - MOST_FINDINGS)));

@@ -57,7 +57,7 @@ public final class FileCommands {
         startAfresh = new Command(WORDS, "new", this::startAfresh).on("menu N");
         open = command(
                         "open",
-                        () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv")
+                        () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv", "hex", "elf")
                                 .ifPresent(this::open))
                 .on("menu O");
         save = command("save", lab.saver::save).on("menu S");

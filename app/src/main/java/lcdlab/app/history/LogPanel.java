@@ -22,10 +22,12 @@ import lcdlab.app.ui.Paragraph;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.Captions;
 import lcdlab.app.work.Origin;
+import lcdlab.app.work.Work;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
+import lcdlab.core.firmware.CodePlace;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
@@ -130,8 +132,7 @@ public final class LogPanel extends JPanel {
                 current == 0
                         ? start(scene)
                         : details(
-                                scene.timeline(),
-                                scene.timeline().row(current - 1).position()));
+                                scene.work(), scene.timeline().row(current - 1).position()));
     }
 
     private static String start(Scene scene) {
@@ -142,6 +143,10 @@ public final class LogPanel extends JPanel {
                         && !captured.notes().isEmpty()
                 ? String.join("\n", captured.notes())
                 : WORDS.get("welcome");
+    }
+
+    private static String details(Work work, int position) {
+        return CodePlace.append(details(work.timeline(), position), work.place(position));
     }
 
     /** The findings that a pin change raised, or else all about its byte. */

@@ -17,6 +17,7 @@ import lcdlab.app.ui.Palette;
 import lcdlab.app.view.Captions;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.finding.Level;
+import lcdlab.core.firmware.CodePlace;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
@@ -40,7 +41,8 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
             JList<? extends Integer> list, Integer row, int index, boolean selected, boolean focused) {
         Timeline timeline = lab.scene.get().timeline();
         entry = row == 0 || row > timeline.rows() ? Optional.empty() : Optional.of(timeline.row(row - 1));
-        words = entry.map(each -> Captions.of(timeline, each)).orElseGet(() -> Captions.start(timeline));
+        words = entry.map(each -> Captions.of(timeline, each))
+                .orElseGet(() -> Captions.start(lab.scene.get().work()));
         this.selected = selected;
         this.focused = focused;
         setBackground(list.getBackground());
@@ -84,9 +86,13 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
             Icons.of(found.finding().level()).paintIcon(this, g, x, (getHeight() - px(16)) / 2);
             colour = found.finding().level() == Level.HINT ? Palette.QUIET : Palette.FINDING;
         } else if (entry.orElse(null) instanceof Entry.Transferred transferred) {
-            String port = Captions.backpack(scene.timeline(), transferred).orElse("");
-            right -= digits.stringWidth(port);
-            g.drawString(port, right, baseline);
+            String origin = scene.work()
+                    .place(transferred.position())
+                    .flatMap(CodePlace::source)
+                    .or(() -> Captions.backpack(scene.timeline(), transferred))
+                    .orElse("");
+            right -= digits.stringWidth(origin);
+            g.drawString(origin, right, baseline);
             colour = transferred.transfer().outcome() == Transfer.Outcome.EXECUTED ? Palette.TEXT : Palette.FINDING;
             g.setColor(colour.color());
             g.setFont(mono(px(12)).deriveFont(Font.BOLD));

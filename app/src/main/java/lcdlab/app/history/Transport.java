@@ -42,14 +42,14 @@ public final class Transport extends JPanel {
     public Transport(Lab lab) {
         super(new MigLayout("insets 0, gap 2, hidemode 2", "[][][][][]4[]4[]6[]0[grow, fill]6[]6[]"));
         this.lab = lab;
-        playback = new Playback(lab, this::showPlaying);
+        playback = new Playback(lab, playing -> showPlaying(playing || lab.firmware.running.get()));
         first = new Command(WORDS, "first", () -> lab.workspace.seek(0))
                 .with(Icons.FIRST)
                 .on("alt HOME");
         last = new Command(WORDS, "last", lab.workspace::seekEnd)
                 .with(Icons.LAST)
                 .on("alt END");
-        play = new Command(WORDS, "play", playback::toggle).with(Icons.PLAY).on("menu P");
+        play = new Command(WORDS, "play", this::togglePlay).with(Icons.PLAY).on("menu P");
         back = new Command(WORDS, "back", () -> step(stride, false)).with(Icons.BACK);
         forward = new Command(WORDS, "forward", () -> step(stride, true)).with(Icons.FORWARD);
         Stream.of(first, back, play, forward, last).forEach(command -> add(command.iconButton()));
@@ -78,6 +78,7 @@ public final class Transport extends JPanel {
             }
         });
         lab.scene.bind(this::display);
+        lab.firmware.running.bind(this::showPlaying);
     }
 
     /** The Time menu's commands, in groups. */
@@ -120,6 +121,15 @@ public final class Transport extends JPanel {
         }
     }
 
+    /** At the end of the timeline, what is left to play is the firmware itself. */
+    private void togglePlay() {
+        if (lab.scene.get().work().board().isPresent() && !lab.scene.get().inPast()) {
+            lab.firmware.toggle();
+        } else {
+            playback.toggle();
+        }
+    }
+
     private void showPlaying(boolean playing) {
         play.with(playing ? Icons.PAUSE : Icons.PLAY);
     }
@@ -131,7 +141,7 @@ public final class Transport extends JPanel {
         showing = false;
         Stream.of(first, back).forEach(command -> command.setEnabled(position > 0));
         Stream.of(last, forward).forEach(command -> command.setEnabled(scene.inPast()));
-        play.setEnabled(scene.timeline().size() > 0);
+        play.setEnabled(scene.timeline().size() > 0 || scene.work().board().isPresent());
         scrubber.setEnabled(scene.timeline().size() > 0);
         String start = Units.time(scene.timeline().after(0).time());
         dropped.setVisible(!scene.timeline().isWhole());

@@ -1,10 +1,12 @@
 package lcdlab.app.inspect;
 
+import java.util.Optional;
 import lcdlab.app.event.Notice;
 import lcdlab.app.model.Lab;
 import lcdlab.core.chip.Flag;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.doctor.cause.Advice;
+import lcdlab.core.firmware.CodePlace;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.units.Units;
@@ -41,7 +43,19 @@ final class LocationText {
                 .timeline()
                 .writer(lab.workspace.moment().position(), location)
                 .ifPresentOrElse(
-                        writer -> lab.workspace.seek(writer.position()),
+                        writer -> {
+                            lab.workspace.seek(writer.position());
+                            lab.workspace
+                                    .work()
+                                    .place(writer.position())
+                                    .ifPresent(place -> lab.tell(Notice.info(CodePlace.append(
+                                            WORDS.get(
+                                                    "written",
+                                                    location.ram(),
+                                                    Units.literal(location.address()),
+                                                    Units.timestamp(writer.time())),
+                                            Optional.of(place)))));
+                        },
                         () -> lab.tell(Notice.info(WORDS.get(
                                 lab.workspace
                                                 .timeline()

@@ -91,7 +91,7 @@ final class Presenter extends JDialog {
         Scene scene = lab.scene.get();
         String sent = scene.lastTransfer()
                 .map(last -> Units.literal(last.transfer().value()) + "  " + Captions.of(scene.timeline(), last))
-                .orElseGet(() -> Captions.start(scene.timeline()));
+                .orElseGet(() -> Captions.start(scene.work()));
         String time = "t = " + Units.timestamp(scene.moment().time());
         if (lab.activity.get() instanceof Activity.Demo demo) {
             int step = lab.demos.step(demo);

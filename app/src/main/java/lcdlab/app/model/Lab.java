@@ -11,6 +11,7 @@ import lcdlab.app.event.Notice;
 import lcdlab.app.event.Observed;
 import lcdlab.app.event.Value;
 import lcdlab.app.storage.FileWatcher;
+import lcdlab.app.storage.FirmwareWatcher;
 import lcdlab.app.storage.Opener;
 import lcdlab.app.storage.Questions;
 import lcdlab.app.storage.Recovery;
@@ -84,6 +85,8 @@ public final class Lab {
     public final Opener opener;
     public final Recovery recovery;
     public final FileWatcher watcher;
+    public final FirmwareWatcher firmwareWatcher;
+    public final FirmwarePlayer firmware;
     public final ManualDriver driver;
     public final DemoPlayer demos = new DemoPlayer(workspace);
 
@@ -104,6 +107,8 @@ public final class Lab {
         recovery = new Recovery(
                 workspace, jobs, background.sibling(), settings.folder().resolve("recovery"), notice);
         watcher = new FileWatcher(workspace, jobs, background.sibling(), opener, notice);
+        firmwareWatcher = new FirmwareWatcher(workspace, background.sibling(), opener, notice);
+        firmware = new FirmwarePlayer(workspace, jobs, value(false), this::refuse);
         driver = new ManualDriver(workspace, replays, holdTime, enables, this::refuse);
         liveRefresh.setRepeats(false);
         workspace.onChange(this::follow);

@@ -8,5 +8,7 @@ public enum Tab {
     LESSON,
     CGRAM,
     ROM,
-    WAVEFORM
+    WAVEFORM,
+    /** There only while firmware is open. */
+    BOARD
 }

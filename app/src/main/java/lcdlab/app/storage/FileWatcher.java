@@ -60,7 +60,7 @@ public final class FileWatcher {
                 error -> busy = false);
     }
 
-    private static Optional<String> timeAndSize(Path path) {
+    static Optional<String> timeAndSize(Path path) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
             return Optional.of(attributes.lastModifiedTime() + " " + attributes.size());

@@ -28,13 +28,16 @@ import lcdlab.core.capture.Options;
 import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.chip.Assumptions;
+import lcdlab.core.firmware.BoardChoices;
+import lcdlab.core.firmware.Firmware;
+import lcdlab.core.firmware.FirmwareRun;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Setup;
 import lcdlab.core.script.Source;
 import lcdlab.core.wording.Words;
 
 /**
- * Puts other work in place of the present work: a script, a lesson, a capture or an empty module. It asks about unsaved
+ * Puts other work in place of the present work: a script, a lesson, a capture, firmware or an empty module. It asks about unsaved
  * work first, and asks again if the user went on working while the file was read.
  */
 public final class Opener {
@@ -92,14 +95,16 @@ public final class Opener {
     }
 
     public void open(Path file, FileOptions options) {
-        // A capture says nothing of its module, so it gets the one on the bench.
+        // A capture or firmware says nothing of its module, so it gets the one on the bench.
         Setup bench = workspace.work().setup();
-        Options forCapture = options.options(
+        Options onBench = options.options(
                 bench.with(Assumptions.EXACT.withLenient(bench.assumptions().lenient())));
         load(file.toString(), progress -> {
-            Arrival arrival = Capture.isCapture(file)
-                    ? decode(Capture.read(file, progress), forCapture, progress)
-                    : script(file, options.overrides());
+            Arrival arrival = Firmware.isFirmware(file)
+                    ? switchOn(Firmware.read(file), options.board(), onBench, Optional.empty())
+                    : Capture.isCapture(file)
+                            ? decode(Capture.read(file, progress), onBench, progress)
+                            : script(file, options.overrides());
             return discarded -> {
                 RecentFiles.add(settings, file);
                 arrival.accept(discarded);
@@ -115,6 +120,15 @@ public final class Opener {
     /** Reads a capture again with other channels. */
     public void decode(Capture capture, Options options) {
         load(capture.name(), progress -> decode(capture, options, progress));
+    }
+
+    /** Runs firmware from its start, on the open board with some changes. */
+    public void restart(
+            Firmware firmware, UnaryOperator<BoardChoices> board, UnaryOperator<Options> wires, Optional<Notice> then) {
+        workspace.work().onBoard().map(Origin.OnBoard::run).ifPresent(run -> {
+            Options options = wires.apply(run.options(workspace.work().setup()));
+            load(firmware.name(), progress -> switchOn(firmware, board.apply(run.choices), options, then));
+        });
     }
 
     /** Shows how the open capture's channels are wired, to change that. */
@@ -141,6 +155,12 @@ public final class Opener {
                     notice.set(complaint.map(error -> error.offering(WORDS.get("mend"), () -> edit(file, overrides))));
         }
         return arrival(opened, () -> complaint.ifPresent(this::tell));
+    }
+
+    private Arrival switchOn(Firmware firmware, BoardChoices choices, Options options, Optional<Notice> then) {
+        return arrival(
+                Opened.untitled(Work.of(FirmwareRun.start(firmware, choices, options))),
+                () -> then.ifPresent(this::tell));
     }
 
     private Arrival decode(Capture capture, Options options, ProgressListener progress) {

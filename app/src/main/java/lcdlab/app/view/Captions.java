@@ -2,6 +2,7 @@ package lcdlab.app.view;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import lcdlab.app.work.Work;
 import lcdlab.core.chip.Start;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.module.Backpack;
@@ -30,11 +31,15 @@ public final class Captions {
     }
 
     /** What stands at the start of a timeline. */
-    public static String start(Timeline timeline) {
+    public static String start(Work work) {
+        Timeline timeline = work.timeline();
         if (!timeline.isWhole()) {
             return WORDS.get("dropped");
         }
-        return WORDS.get(timeline.setup().assumptions().start() == Start.COLD ? "power.on" : "capture-starts");
+        return WORDS.get(
+                timeline.setup().assumptions().start() == Start.COLD
+                        ? "power.on"
+                        : work.board().isPresent() ? "firmware-starts" : "capture-starts");
     }
 
     /** Each nibble of a byte that came through a backpack, beside the port byte that carried it: {@code 4←4D 8←8D}. */

@@ -43,6 +43,7 @@ public final class Application {
         housekeeping = new Timer(HOUSEKEEPING_MILLIS, event -> {
             lab.recovery.keep();
             lab.watcher.poll();
+            lab.firmwareWatcher.poll();
         });
         housekeeping.start();
     }
@@ -101,6 +102,7 @@ public final class Application {
     /** Closes the window and the socket, and asks nothing. */
     public void close() {
         live.stop();
+        lab.firmware.pause();
         housekeeping.stop();
         remember();
         lab.forgetListeners();

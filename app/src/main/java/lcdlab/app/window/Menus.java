@@ -168,6 +168,8 @@ final class Menus {
                 .map(tab -> new Command(WORDS, "tab." + Words.key(tab), () -> workbench.focus(tab))
                         .on((SystemInfo.isMacOS ? "meta alt " : "alt ") + (tab.ordinal() + 1)))
                 .toList();
+        lab.scene.bind(scene ->
+                tabs.get(Tab.BOARD.ordinal()).setEnabled(scene.work().board().isPresent()));
         List<Command> glass = List.of(
                 workbench.why, toggle("addresses", lab.addressOverlay).on("shift menu A"), toggle("fade", lab.fade));
         JMenu menu = MenuMaker.menu("view", List.of(glass));

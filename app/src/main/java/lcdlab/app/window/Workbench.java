@@ -15,6 +15,7 @@ import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
 import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
+import lcdlab.app.board.BoardPanel;
 import lcdlab.app.bus.BusCommands;
 import lcdlab.app.bus.BusPanel;
 import lcdlab.app.display.DisplayPanel;
@@ -39,7 +40,6 @@ import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.waveform.WaveformPanel;
 import lcdlab.app.work.Activity;
 import lcdlab.app.work.Contents;
-import lcdlab.app.work.Origin;
 import lcdlab.app.workshop.Workshop;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -96,7 +96,9 @@ final class Workbench {
     /** Brings a tab to the front. */
     void select(Tab tab) {
         JComponent content = Objects.requireNonNull(tabs.get(tab));
-        ((JTabbedPane) content.getParent()).setSelectedComponent(content);
+        if (content.getParent() instanceof JTabbedPane pane) {
+            pane.setSelectedComponent(content);
+        }
     }
 
     /** Brings a tab to the front and gives it the keyboard. */
@@ -123,8 +125,20 @@ final class Workbench {
                 select(Tab.LESSON);
             }
         });
+        lab.scene.bind(scene -> showBoardTab(scene.work().board().isPresent()));
         lab.changes.onChange(this::showTitle);
         showTitle();
+    }
+
+    private void showBoardTab(boolean wanted) {
+        JComponent board = Objects.requireNonNull(tabs.get(Tab.BOARD));
+        var side = (JTabbedPane) Objects.requireNonNull(tabs.get(Tab.LOG)).getParent();
+        if (wanted && board.getParent() == null) {
+            side.addTab(WORDS.get("tab.board"), board);
+            select(Tab.BOARD);
+        } else if (!wanted && board.getParent() != null) {
+            side.remove(board);
+        }
     }
 
     private void showTitle() {
@@ -132,7 +146,7 @@ final class Workbench {
         boolean unsaved = contents.isUnsaved();
         boolean named = unsaved
                 || contents.document().file().isPresent()
-                || lab.workspace.work().origin() instanceof Origin.Captured;
+                || contents.work().recordedFrom().isPresent();
         String title = named ? (unsaved ? "*" : "") + contents.name() + " – " + LabFrame.TITLE : LabFrame.TITLE;
         if (!title.equals(frame.getTitle())) {
             frame.setTitle(title);
@@ -160,6 +174,7 @@ final class Workbench {
         tabs.put(Tab.SCRIPT, editor);
         tabs.put(Tab.DOCTOR, new Lazy<>(() -> new DoctorPanel(lab)));
         tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
+        tabs.put(Tab.BOARD, new Lazy<>(() -> new BoardPanel(lab)));
         tabs.put(Tab.CGRAM, new CgramPanel(lab, this::openWorkshop));
         tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));
         tabs.put(Tab.WAVEFORM, new Lazy<>(() -> new WaveformPanel(lab)));

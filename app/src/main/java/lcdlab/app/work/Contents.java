@@ -32,20 +32,25 @@ public record Contents(Document document, Work work, Optional<Draft> draft, long
         return new Source("", script(folder).text(), folder);
     }
 
-    /** What the work is called: its file, its capture, or "Untitled". */
+    /** What the work is called: its file, its capture or firmware, or "Untitled". */
     public String name() {
-        Optional<String> capture = work.origin() instanceof Origin.Captured captured
-                ? Optional.of(new File(captured.capture().name()).getName())
-                : Optional.empty();
+
         return document.file()
                 .map(file -> String.valueOf(file.path().getFileName()))
-                .or(() -> capture)
+                .or(() -> work.recordedFrom().map(name -> new File(name).getName()))
                 .orElseGet(() -> Words.of(Contents.class).get("untitled"));
     }
 
     /** Whether closing it would lose something. */
     public boolean isUnsaved() {
-        return !isBlank() && !document.isInFile(version);
+        return !isBlank() && !isFirmwareAlone() && !document.isInFile(version);
+    }
+
+    /** Running the firmware again brings all of this back. */
+    private boolean isFirmwareAlone() {
+        return work.onBoard().filter(onBoard -> !onBoard.touched()).isPresent()
+                && draft.isEmpty()
+                && document.file().isEmpty();
     }
 
     /** Whether it is no more than a choice of module, which is not worth a question. */

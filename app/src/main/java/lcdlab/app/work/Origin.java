@@ -8,6 +8,8 @@ import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.ChannelMap;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.firmware.BoardState;
+import lcdlab.core.firmware.FirmwareRun;
 import lcdlab.core.input.InputException;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
@@ -52,6 +54,19 @@ public sealed interface Origin {
     /** A capture, and how it was read. */
     record Captured(Capture capture, ChannelMap map, List<String> notes, Optional<Swap> swap, List<Diagnosis> faults)
             implements Origin {}
+
+    /**
+     * Firmware that runs on a board.
+     *
+     * @param run used only by jobs, which take turns
+     * @param touched whether the module has had traffic that running the firmware again would not give
+     */
+    record OnBoard(FirmwareRun run, BoardState state, boolean touched) implements Origin {
+        @Override
+        public Origin continued() {
+            return new OnBoard(run, state, true);
+        }
+    }
 
     /** This origin once other traffic has been added to its own. */
     default Origin continued() {

@@ -9,7 +9,11 @@ import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Question;
+import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.export.traffic.CaptureScript;
+import lcdlab.core.firmware.BoardState;
+import lcdlab.core.firmware.CodePlace;
+import lcdlab.core.firmware.FirmwareRun;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Optics;
 import lcdlab.core.module.Setup;
@@ -18,10 +22,11 @@ import lcdlab.core.script.Script;
 import lcdlab.core.script.ScriptWriter;
 import lcdlab.core.script.SetupLines;
 import lcdlab.core.script.Source;
+import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.timeline.Moment;
 import lcdlab.core.timeline.Timeline;
 
-/** A timeline, and the script or the capture that it came from. Immutable. */
+/** A timeline, and the script, the capture or the firmware that it came from. Immutable. */
 public record Work(Timeline timeline, Origin origin) {
     public static Work empty(Setup setup) {
         return new Work(Timeline.empty(setup), Origin.Scripted.of(new Source("", "", Path.of(""))));
@@ -36,6 +41,11 @@ public record Work(Timeline timeline, Origin origin) {
         return new Work(
                 decoded.timeline(),
                 new Origin.Captured(capture, decoded.map(), decoded.notes(), decoded.swap(), decoded.faults()));
+    }
+
+    /** What firmware has done so far. Slow. */
+    public static Work of(FirmwareRun run) {
+        return new Work(run.timeline(), new Origin.OnBoard(run, run.state(), false));
     }
 
     /** Runs a script. One that has an error or passes a limit is kept whole, with nothing run. Slow. */
@@ -66,12 +76,43 @@ public record Work(Timeline timeline, Origin origin) {
         return new Work(next, origin.continued());
     }
 
-    /** What to ask the doctor about a moment. A capture ends wherever the recording did, so it is always cut short. */
+    /** What to ask the doctor about a moment. A capture and firmware end wherever they were stopped, so they are cut short. */
     public Question question(Moment moment) {
         Question plain = Question.at(timeline, moment);
+        if (origin instanceof Origin.Captured captured) {
+            return plain.knowing(captured.faults()).cutShort(true);
+        }
+        return board().map(state -> plain.knowing(state.faultsAt(moment)).cutShort(true))
+                .orElse(plain);
+    }
+
+    public Optional<Origin.OnBoard> onBoard() {
+        return origin instanceof Origin.OnBoard onBoard ? Optional.of(onBoard) : Optional.empty();
+    }
+
+    /** The board, if this is firmware. */
+    public Optional<BoardState> board() {
+        return onBoard().map(Origin.OnBoard::state);
+    }
+
+    /** The name of the capture or the firmware that this came from. */
+    public Optional<String> recordedFrom() {
         return origin instanceof Origin.Captured captured
-                ? plain.knowing(captured.faults()).cutShort(true)
-                : plain;
+                ? Optional.of(captured.capture().name())
+                : onBoard().map(onBoard -> onBoard.run().firmware.name());
+    }
+
+    /** The place in the firmware that made the pin change before a position. */
+    public Optional<CodePlace> place(int position) {
+        return board().flatMap(state -> state.place(timeline, position));
+    }
+
+    public Optional<CodePlace> place(Diagnosis diagnosis) {
+        return board().flatMap(state -> state.place(timeline, diagnosis));
+    }
+
+    public Optional<CodePlace> place(FindingGroup group) {
+        return board().flatMap(state -> state.places().of(group.first().line()));
     }
 
     /** Another wiring of a capture's channels, if they look swapped. */

@@ -10,7 +10,7 @@ public enum WorkChange {
     TYPED,
     /** A knob was turned. */
     TURNED,
-    /** A live program added traffic. */
+    /** A live program or firmware added traffic. */
     LIVE,
     /** Anything else: Undo, a run, another set-up, another moment, a save. */
     OTHER

@@ -191,9 +191,26 @@ public final class Workspace {
             moveToEnd(started, WorkChange.OPENED);
             return;
         }
+        grow(work().continued(next));
+    }
+
+    /** Takes what firmware has added to a timeline, unless the user has done more than turn a knob since. Says whether it did. */
+    public boolean takeFirmware(Work before, Work after) {
+        Optics optics = work().setup().optics();
+        boolean unchanged = work().origin() == before.origin()
+                && timeline().end().equals(before.timeline().end())
+                && work().setup().equals(before.setup().with(optics));
+        if (unchanged) {
+            grow(after.with(optics));
+        }
+        return unchanged;
+    }
+
+    private void grow(Work grown) {
+        Timeline next = grown.timeline();
         long position = moment.position() - (next.dropped() - timeline().dropped());
         boolean atEnd = isAtEnd();
-        contents = contents.edited(work().continued(next), contents.draft(), ++lastVersion);
+        contents = contents.edited(grown, contents.draft(), ++lastVersion);
         moment = atEnd ? momentAt(next.size()) : position < 0 ? momentAt(0) : new Moment((int) position, moment.time());
         tell(WorkChange.LIVE);
     }

@@ -50,7 +50,7 @@ final class BackpackBus {
                 tick.run();
                 Plausibility plausibility = Plausibility.of(bus.through(backpack, address, unanswered));
                 double score = Math.max(plausibility.bits(), plausibility.instructions())
-                        + (isExpander(address) ? EXPECTED : 0)
+                        + (Backpack.canHave(address) ? EXPECTED : 0)
                         + (backpack == options.setup().backpack() ? EXPECTED : 0);
                 devices.add(new Device(address, backpack, plausibility, score));
             }
@@ -101,11 +101,6 @@ final class BackpackBus {
                 pair.get(Signal.SCL).trace(), pair.get(Signal.SDA).trace());
     }
 
-    /** A PCF8574 or a PCF8574A. */
-    private static boolean isExpander(int address) {
-        return address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3;
-    }
-
     /** Whether a display is surely on this bus. */
     boolean hasDisplay() {
         return devices.stream().anyMatch(device -> device.plausibility().isClear());
@@ -114,7 +109,7 @@ final class BackpackBus {
     /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack on them. */
     boolean isLikely() {
         return !inferred
-                || (transactions(probes) > 2 && bus.addresses().stream().anyMatch(BackpackBus::isExpander));
+                || (transactions(probes) > 2 && bus.addresses().stream().anyMatch(Backpack::canHave));
     }
 
     Connection connect() {
@@ -126,7 +121,8 @@ final class BackpackBus {
         Device best = devices.stream()
                 .filter(device -> options.i2cAddress().isPresent()
                         ? device.address() == options.i2cAddress().getAsInt()
-                        : isExpander(device.address()) || device.plausibility().isClear())
+                        : Backpack.canHave(device.address())
+                                || device.plausibility().isClear())
                 .min(Comparator.comparing(
                         device -> !device.plausibility().isClear() && !bus.answered(device.address())))
                 .orElseThrow(this::nobody);

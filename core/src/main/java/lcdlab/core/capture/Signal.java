@@ -28,7 +28,7 @@ public enum Signal {
     static final List<Signal> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
 
     /** What a parallel bus cannot do without. */
-    static final List<Signal> NEEDED = List.of(RS, E, D4, D5, D6, D7);
+    public static final List<Signal> NEEDED = List.of(RS, E, D4, D5, D6, D7);
 
     private final int pin;
     private final Pattern spellings;
@@ -43,11 +43,11 @@ public enum Signal {
     }
 
     /** Its bit of {@link Pins}; 0 for SCL and SDA. */
-    int pin() {
+    public int pin() {
         return pin;
     }
 
-    boolean isI2c() {
+    public boolean isI2c() {
         return pin == 0;
     }
 

@@ -136,9 +136,10 @@ public final class Doctor {
                 .map(List::of)
                 .orElseGet(() -> inChip(history, losses));
         // A capture's own guess at its wiring counts only where the display is plainly wrong.
-        if (faults.stream().anyMatch(Diagnosis::certain)) {
-            found.addAll(question.sourceFaults());
-        }
+        boolean plainlyWrong = faults.stream().anyMatch(Diagnosis::certain);
+        question.sourceFaults().stream()
+                .filter(guess -> plainlyWrong || guess.cause() != Cause.SWAPPED_WIRES)
+                .forEach(found::add);
         found.addAll(faults);
         return found.stream()
                 .flatMap(fault -> weighed(fault, question, history).stream())

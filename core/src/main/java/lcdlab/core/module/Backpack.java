@@ -37,6 +37,11 @@ public enum Backpack {
         this.litWhenHigh = litWhenHigh;
     }
 
+    /** Whether a PCF8574 or a PCF8574A can have this 7-bit address. */
+    public static boolean canHave(int address) {
+        return address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3;
+    }
+
     /** The name in scripts. */
     public String id() {
         return Words.key(this);

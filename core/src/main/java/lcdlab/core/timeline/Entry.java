@@ -22,13 +22,18 @@ public sealed interface Entry {
     /**
      * A finding was raised.
      *
-     * @param line the script line that was running, or 0
+     * @param line the {@linkplain Change#line() line} of the pin change that raised it
      * @param repeat whether it only continues a run of the same finding, and so has no row of its own in the log
      */
     record Found(int position, int line, Finding finding, boolean repeat) implements Entry {
         @Override
         public long time() {
             return finding.time();
+        }
+
+        /** The script line that was running, or 0. */
+        public int scriptLine() {
+            return Math.max(0, line);
         }
     }
 

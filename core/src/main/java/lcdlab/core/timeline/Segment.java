@@ -43,9 +43,13 @@ final class Segment {
             long head = varint(in);
             time += head >>> 1;
             pins ^= (int) varint(in);
-            line = (head & 1) == 0 ? line : (int) varint(in);
+            line = (head & 1) == 0 ? line : unfolded(varint(in));
             sink.accept(time, pins, line);
         }
+    }
+
+    private static int unfolded(long folded) {
+        return (int) ((folded >>> 1) ^ -(folded & 1));
     }
 
     private static long varint(ByteBuffer in) {
@@ -80,7 +84,8 @@ final class Segment {
             put(((time - before.time) << 1) | (newLine ? 1 : 0));
             put(pins ^ before.module.pins());
             if (newLine) {
-                put(line);
+                // The sign goes into the lowest bit, so that a small negative number is short too.
+                put(((long) line << 1) ^ (line >> 31));
             }
             count++;
         }

@@ -16,6 +16,12 @@ public enum Cause {
     CONTRAST_LOW,
     CONTRAST_HIGH,
 
+    // In the microcontroller that runs a firmware file.
+    PIN_NOT_OUTPUT(Kind.GARBLES, FindingCode.BUSY_VIOLATION),
+    PIN_ANALOGUE(Kind.GARBLES, FindingCode.BUSY_VIOLATION, FindingCode.SETUP_TIME, FindingCode.HOLD_TIME),
+    WATCHDOG_RESET(Kind.GARBLES),
+    DISPLAY_NOT_REACHED,
+
     // On the way to the chip. Each of these garbles all that is sent after it.
     I2C_ADDRESS(Kind.GARBLES),
     BACKPACK_MAP(Kind.GARBLES, FindingCode.SETUP_TIME, FindingCode.HOLD_TIME, FindingCode.BUSY_VIOLATION),
@@ -38,6 +44,7 @@ public enum Cause {
     NIBBLES_IN_8_BIT_MODE(Kind.GARBLES, FindingCode.BUSY_VIOLATION),
     NIBBLES_OUT_OF_STEP(Kind.GARBLES, FindingCode.BUSY_VIOLATION),
     LOST_WHILE_BUSY(Kind.PLAIN, FindingCode.BUSY_VIOLATION),
+    WRONG_CLOCK(Kind.GARBLES, FindingCode.BUSY_VIOLATION, FindingCode.INIT_WAIT),
     MIXED_HALVES(Kind.PLAIN, FindingCode.NIBBLE_MISMATCH),
 
     // In the chip's modes.

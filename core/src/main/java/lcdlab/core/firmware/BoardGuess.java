@@ -1,0 +1,123 @@
+package lcdlab.core.firmware;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.capture.Options;
+import lcdlab.core.capture.Signal;
+import lcdlab.core.chip.Start;
+import lcdlab.core.firmware.board.Board;
+import lcdlab.core.firmware.board.Wiring;
+import lcdlab.core.firmware.board.WiringSearch;
+import lcdlab.core.firmware.debug.SourceMap;
+import lcdlab.core.input.Spelling;
+import lcdlab.core.mcu.Device;
+import lcdlab.core.mcu.Family;
+import lcdlab.core.mcu.Image;
+import lcdlab.core.mcu.pic.PicConfiguration;
+import lcdlab.core.module.Setup;
+import lcdlab.core.units.Units;
+import lcdlab.core.wording.Words;
+
+/**
+ * The board that a program is run on, with what had to be guessed.
+ *
+ * @param notes a sentence on each guess
+ */
+record BoardGuess(Board board, Setup setup, List<String> notes) {
+    private static final Words WORDS = Words.of(BoardGuess.class);
+
+    /** {@code patience} is how long a program that leaves its pins alone is watched. */
+    static BoardGuess of(Firmware firmware, BoardChoices choices, Options options, long patience) {
+        List<String> notes = new ArrayList<>();
+        Optional<Device> stated = DeviceGuess.stated(firmware, choices.device());
+        Device device = stated.orElseGet(() -> DeviceGuess.guess(firmware));
+        DeviceGuess.check(firmware, device);
+        if (stated.isEmpty()) {
+            notes.add(WORDS.get("note.device", device.title()));
+        }
+        firmware.file()
+                .chip()
+                .filter(name -> !Device.find(name).equals(Optional.of(device)))
+                .ifPresent(name -> notes.add(WORDS.get("note.other-device", Spelling.printable(name), device.title())));
+
+        WiringSearch.Found found = new WiringSearch(
+                        device,
+                        firmware.image(),
+                        choices.hertz().orElseGet(() -> usualClock(device, firmware.image())),
+                        options)
+                .find(patience);
+        Setup setup = options.setup()
+                .with(found.backpack())
+                .with(options.setup()
+                        .assumptions()
+                        .withStart(choices.coldStart() ? Start.COLD : Start.WARM)
+                        .withResolution(0));
+        var board = new Board(
+                device,
+                found.board().hertz(),
+                found.board().wiring(),
+                choices.restHigh().orElse(found.board().restHigh()));
+        if (hasInternalOscillator(device, firmware.image())) {
+            notes.add(WORDS.get("note.internal"));
+        } else if (choices.hertz().isEmpty()) {
+            board = withSuitableClock(board, firmware.image(), setup, notes);
+        }
+        wiringNote(found, options).ifPresent(notes::add);
+        if (found.backpack() != options.setup().backpack()) {
+            notes.add(WORDS.get("note.backpack-map", found.backpack().id()));
+        }
+        if (board.restHigh() && choices.restHigh().isEmpty()) {
+            notes.add(WORDS.get("note.rest-high"));
+        }
+        SourceMap sources = firmware.file().sources();
+        if (firmware.file().architecture().isPresent() && (sources.isDamaged() || !sources.hasLines())) {
+            notes.add(WORDS.get(sources.isDamaged() ? "note.debug-damaged" : "note.no-lines"));
+        }
+        return new BoardGuess(board, setup, List.copyOf(notes));
+    }
+
+    private static boolean hasInternalOscillator(Device device, Image image) {
+        return device.family() == Family.PIC
+                && PicConfiguration.of(device, image).hasInternalOscillator();
+    }
+
+    private static int usualClock(Device device, Image image) {
+        if (device.family() == Family.AVR) {
+            return device == Device.ATMEGA328P ? 16_000_000 : 8_000_000;
+        }
+        boolean fast = PicConfiguration.of(device, image).hasFastCrystal() && !hasInternalOscillator(device, image);
+        return fast ? 8_000_000 : 4_000_000;
+    }
+
+    /** A program should not be blamed for a clock that was only guessed. */
+    private static Board withSuitableClock(Board usual, Image image, Setup setup, List<String> notes) {
+        Optional<Integer> slower = usual.wiring().equals(Wiring.NONE) || DeviceGuess.isSketch(usual.device(), image)
+                ? Optional.empty()
+                : new BoardTrials(usual, image, setup)
+                        .slowerClocks()
+                        .filter(BoardTrials.SlowerClocks::allWaitsShort)
+                        .map(clocks -> clocks.hertz().get(0));
+        notes.add(slower.map(hertz -> WORDS.get("note.slower-clock", Board.clock(hertz), Board.clock(usual.hertz())))
+                .orElseGet(() -> WORDS.get("note.clock", Board.clock(usual.hertz()))));
+        return slower.map(usual::at).orElse(usual);
+    }
+
+    private static Optional<String> wiringNote(WiringSearch.Found found, Options options) {
+        Wiring wiring = found.board().wiring();
+        ChannelMap map = wiring.toMap(found.board().device());
+        if (wiring.i2cAddress().isPresent()) {
+            return Optional.of(WORDS.get(
+                    wiring.pins().isEmpty() ? "note.twi" : "note.backpack",
+                    Units.literal(wiring.i2cAddress().getAsInt()),
+                    map));
+        }
+        if (options.map().channels().keySet().containsAll(Signal.NEEDED)) {
+            return Optional.empty();
+        }
+        return Optional.of(WORDS.get(
+                wiring.equals(Wiring.NONE) ? "note.no-wiring" : found.certain() ? "note.wiring" : "note.wiring-guess",
+                map));
+    }
+}

@@ -1,0 +1,60 @@
+package lcdlab.core.firmware;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lcdlab.core.doctor.cause.Diagnosis;
+import lcdlab.core.firmware.board.Board;
+import lcdlab.core.timeline.Moment;
+import lcdlab.core.timeline.Timeline;
+
+/**
+ * A board at one instant of its run. Immutable.
+ *
+ * @param hertz the clock now, which the program may have changed
+ * @param guesses sentences on what the file does not say
+ * @param warnings sentences on what the program did that is not simulated, or is surely a mistake
+ * @param buttons the pins that the program has read
+ * @param channels the ADC channels that it has read
+ */
+public record BoardState(
+        Board board,
+        int hertz,
+        List<String> guesses,
+        List<String> warnings,
+        String serial,
+        List<Integer> buttons,
+        List<Integer> channels,
+        List<Fault> faults,
+        CodePlaces places) {
+    /** A cause that lies in the microcontroller, and where the program was. */
+    public record Fault(Diagnosis diagnosis, Optional<CodePlace> place) {}
+
+    public List<String> notes() {
+        return Stream.concat(guesses.stream(), warnings.stream()).toList();
+    }
+
+    /** For the doctor: the faults that have happened by a moment. */
+    public List<Diagnosis> faultsAt(Moment moment) {
+        return faults.stream()
+                .map(Fault::diagnosis)
+                .filter(fault -> fault.position().orElse(0) <= moment.position())
+                .toList();
+    }
+
+    /** The place that made the pin change before a position. */
+    public Optional<CodePlace> place(Timeline timeline, int position) {
+        return position == 0
+                ? Optional.empty()
+                : places.of(timeline.change(position - 1).line());
+    }
+
+    /** The place that a diagnosis blames. */
+    public Optional<CodePlace> place(Timeline timeline, Diagnosis diagnosis) {
+        return faults.stream()
+                .filter(fault -> fault.diagnosis.cause() == diagnosis.cause())
+                .findFirst()
+                .map(Fault::place)
+                .orElseGet(() -> place(timeline, diagnosis.position().orElse(0)));
+    }
+}

@@ -1,0 +1,93 @@
+package lcdlab.core.firmware;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.zip.CRC32;
+import lcdlab.core.firmware.format.Families;
+import lcdlab.core.firmware.format.FirmwareFile;
+import lcdlab.core.input.InputException;
+import lcdlab.core.mcu.Family;
+import lcdlab.core.mcu.Image;
+import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
+
+/**
+ * A compiled program that has been read. Immutable.
+ *
+ * @param checksum of the file's bytes, by which a rebuilt file is noticed
+ */
+public record Firmware(String name, FirmwareFile file, Family family, long checksum) {
+    private static final Words WORDS = Words.of(Firmware.class);
+    private static final Set<String> COMPILED = Set.of("hex", "ihx", "ihex", "elf");
+    private static final Map<String, String> SOURCES = Map.of(
+            "ino",
+            "sketch",
+            "pde",
+            "sketch",
+            "c",
+            "c",
+            "cpp",
+            "c",
+            "h",
+            "c",
+            "asm",
+            "assembly",
+            "s",
+            "assembly",
+            "bas",
+            "c");
+    private static final int SNIFFED = 32;
+
+    /** Whether a file is meant as firmware: by its extension, or else by how it begins. Source code counts too. */
+    public static boolean isFirmware(Path file) {
+        String extension = extension(file.toString());
+        if (COMPILED.contains(extension) || SOURCES.containsKey(extension)) {
+            return true;
+        }
+        // Looking into a pipe would empty it.
+        if (extension.equals("lcd") || !Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return FirmwareFile.recognises(in.readNBytes(SNIFFED));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Reads an Intel HEX or ELF file. For source code, the error says how to get one. */
+    public static Firmware read(Path file) {
+        byte[] bytes = TextFiles.read(file);
+        String source = SOURCES.get(extension(file.toString()));
+        if (source != null && !FirmwareFile.recognises(bytes)) {
+            throw new InputException(file.toString(), WORDS.get("source." + source));
+        }
+        return read(bytes, file.toString());
+    }
+
+    public static Firmware read(byte[] bytes, String name) {
+        FirmwareFile file = FirmwareFile.read(bytes, name);
+        var checksum = new CRC32();
+        checksum.update(bytes);
+        try {
+            return new Firmware(name, file, Families.of(file), checksum.getValue());
+        } catch (InputException e) {
+            throw e.at(name, 0, 0);
+        }
+    }
+
+    public Image image() {
+        return file.image();
+    }
+
+    private static String extension(String name) {
+        return name.indexOf('.') < 0
+                ? ""
+                : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,109 @@
+package lcdlab.core.firmware;
+
+import java.util.BitSet;
+import lcdlab.core.capture.Options;
+import lcdlab.core.firmware.board.BoardCircuit;
+import lcdlab.core.firmware.board.Inputs;
+import lcdlab.core.firmware.board.Wiring;
+import lcdlab.core.firmware.board.WiringSearch;
+import lcdlab.core.input.InputException;
+import lcdlab.core.module.Setup;
+import lcdlab.core.timeline.RecentTraffic;
+import lcdlab.core.timeline.Timeline;
+
+/** A program that is running on a board. For one thread at a time. */
+public final class FirmwareRun {
+    public final Firmware firmware;
+    public final BoardChoices choices;
+
+    private final Options options;
+    private final BoardGuess guess;
+    private final CodePlaces places;
+    private final BoardCircuit circuit;
+    private final BoardFaults faults;
+
+    private FirmwareRun(Firmware firmware, BoardChoices choices, Options options, long patience) {
+        this.firmware = firmware;
+        this.choices = choices;
+        this.options = options;
+        guess = BoardGuess.of(firmware, choices, options, patience);
+        places = new CodePlaces(firmware);
+        circuit = new BoardCircuit(guess.board(), firmware.image(), guess.setup(), false, places::number);
+        faults = new BoardFaults(
+                guess.board(), circuit, places, new BoardTrials(guess.board(), firmware.image(), guess.setup()));
+    }
+
+    /** Works out the board and switches it on, for a run with no end. Slow. */
+    public static FirmwareRun start(Firmware firmware, BoardChoices choices, Options options) {
+        return start(firmware, choices, options, WiringSearch.LONG_TIME);
+    }
+
+    /** Works out the board and runs the program up to a time. Slow. */
+    public static FirmwareRun until(Firmware firmware, BoardChoices choices, Options options, long time) {
+        FirmwareRun run = start(firmware, choices, options, WiringSearch.USUAL_TIME);
+        run.advance(Math.min(time, WiringSearch.USUAL_TIME), Inputs.UNTOUCHED);
+        long watched = run.circuit.pinChanges();
+        run.circuit.runUntil(time);
+        // The program may have started its display only after the search had given up.
+        if (run.guess.board().wiring().equals(Wiring.NONE)
+                && run.circuit.pinChanges() - watched >= WiringSearch.FEWEST_CHANGES) {
+            run = start(firmware, choices, options, time);
+            run.circuit.runUntil(time);
+        }
+        return run;
+    }
+
+    private static FirmwareRun start(Firmware firmware, BoardChoices choices, Options options, long patience) {
+        try {
+            return new FirmwareRun(firmware, choices, options, patience);
+        } catch (InputException e) {
+            throw e.at(firmware.name(), 0, 0);
+        }
+    }
+
+    /** What the user has said of the wires, for another run on a module that they may have changed since. */
+    public Options options(Setup setup) {
+        return new Options(
+                setup,
+                options.map(),
+                options.guessBackpack() && setup.backpack() == guess.setup().backpack(),
+                options.i2cAddress());
+    }
+
+    /** Runs for some nanoseconds more. */
+    public void advance(long nanos, Inputs inputs) {
+        circuit.setInputs(inputs);
+        circuit.runUntil(circuit.mcu.time() + nanos);
+    }
+
+    /**
+     * Goes on with the module as someone else has left it.
+     *
+     * @param missed how many of this run's newest pin changes that timeline lacks; they are added to it
+     */
+    public void continueOn(Timeline timeline, int missed) {
+        Timeline own = circuit.timeline();
+        circuit.continueOn(missed == 0 ? timeline : RecentTraffic.appended(timeline, own, own.size() - missed));
+    }
+
+    public Timeline timeline() {
+        return circuit.timeline();
+    }
+
+    public BoardState state() {
+        return new BoardState(
+                guess.board(),
+                circuit.mcu.hertz(),
+                guess.notes(),
+                circuit.mcu.notes(),
+                circuit.serialText(),
+                BitSet.valueOf(new long[] {circuit.testedPins()}).stream()
+                        .boxed()
+                        .toList(),
+                BitSet.valueOf(new long[] {circuit.testedChannels()}).stream()
+                        .boxed()
+                        .toList(),
+                faults.find(timeline()),
+                places);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads compiled programs: Intel HEX and ELF. */
+@NullMarked
+package lcdlab.core.firmware.format;
+
+import org.jspecify.annotations.NullMarked;
