@@ -25,7 +25,7 @@ public enum Signal {
     SDA(0, "sda");
 
     /** D0 to D7. */
-    static final List<Signal> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
+    public static final List<Signal> DATA = List.of(D0, D1, D2, D3, D4, D5, D6, D7);
 
     /** What a parallel bus cannot do without. */
     public static final List<Signal> NEEDED = List.of(RS, E, D4, D5, D6, D7);

@@ -49,7 +49,7 @@ public final class PinFaults {
         });
         return history.pulses.stream()
                 .filter(pulse -> pulse.position() > lastWrite)
-                .filter(pulse -> (pulse.freshData() && !isReleased(pulse))
+                .filter(pulse -> (pulse.freshData() && !isReleased(pulse) && !isStatusPoll(history, pulse))
                         || (neverWritten && pulse.access() == Access.READ_DATA))
                 .findFirst()
                 .map(pulse -> Cause.RW_HIGH
@@ -58,7 +58,12 @@ public final class PinFaults {
                         .with(lower));
     }
 
-    private static boolean isReleased(Pulse pulse) {
+    /** Some drivers release only DB7 to read the busy flag. The chip's pull-up can raise that line, and lowers none. */
+private static boolean isStatusPoll(ControllerHistory history, Pulse pulse) {
+return pulse.access() == Access.READ_STATUS && pulse.data() == ((history.timeline.pins(pulse.previousEnd()) & Pins.DB) | 0x80);
+}
+
+private static boolean isReleased(Pulse pulse) {
         return (pulse.high() == 0 || pulse.high() == 0xF) && (pulse.low() == 0 || pulse.low() == 0xF);
     }
 

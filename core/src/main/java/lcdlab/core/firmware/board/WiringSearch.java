@@ -170,35 +170,10 @@ public final class WiringSearch {
     }
 
     private Optional<Found> parallel(Probe probe) {
-        List<Integer> pins = Stream.concat(
-                        probe.usedPins().stream(), given.values().stream().filter(pin -> pin >= 0))
-                .distinct()
-                .sorted()
-                .toList();
-        Map<Integer, Integer> known = new HashMap<>();
-        given.forEach((signal, pin) -> known.put(signal.pin(), pins.indexOf(pin)));
-        List<Trace> traces = pins.stream().map(probe::latch).toList();
-        return new Inference(traces, known, 1, () -> {})
-                .guess(options.setup().geometry().controllers() == 2)
-                .flatMap(guess -> {
-                    Map<Signal, Integer> found = new EnumMap<>(Signal.class);
-                    Map<Integer, Trace> wires = new HashMap<>();
-                    for (Signal signal : Signal.values()) {
-                        Optional.ofNullable(guess.wires().get(signal.pin())).ifPresent(index -> {
-                            found.put(signal, pins.get(index));
-                            wires.put(signal.pin(), traces.get(index));
-                        });
-                    }
-                    // A program that stops after its initialisation writes no data, and still has a display.
-                    boolean likely = guess.sensible()
-                            || Plausibility.of(new Wires(wires, Pins.VDD | Pins.DB))
-                                    .isClear();
-                    return Optional.of(parallel(found, probe.pull != Probe.Pull.LOW, guess.sensible() && guess.alone()))
-                            .filter(any -> likely);
-                });
-    }
+return new ParallelSearch(probe, given, options.setup().geometry().controllers() == 2).find().map(match -> parallel(match.wiring().pins(), probe.pull != Probe.Pull.LOW, match.certain()));
+}
 
-    private Found parallel(Map<Signal, Integer> pins, boolean restHigh, boolean certain) {
+private Found parallel(Map<Signal, Integer> pins, boolean restHigh, boolean certain) {
         Map<Signal, Integer> wired = new HashMap<>(pins);
         wired.values().removeIf(pin -> pin < 0);
         return new Found(

@@ -1,0 +1,165 @@
+package lcdlab.core.firmware.board;
+
+import java.util.LinkedHashSet;
+import lcdlab.core.capture.Signal;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.Collections;
+import lcdlab.core.capture.traffic.Plausibility;
+import lcdlab.core.capture.traffic.Inference;
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.stream.Stream;
+import java.util.EnumMap;
+/**
+ * Finds the pins of a parallel bus. Most boards have the data lines in a row, so those wirings are all tried. Any other is
+ * left to the search that captures use.
+ */
+final class ParallelSearch {
+    /** E changes more often than the other wires of its bus, but something else on the board may be busier. */
+    private static final int ENABLES_TRIED = 4;
+
+    private static final int MOST_TRIED = 600;
+    private static final int FINALISTS = 6;
+
+    // Bits of evidence, beside those of the traffic. They are estimates, not measurements.
+    private static final double IN_A_ROW = 25;
+    private static final double SHOWS_TEXT = 40;
+    private static final double NEEDS_RW = -6;
+
+    /** A wiring, and whether no other fits nearly as well. */
+    record Match(Wiring wiring, boolean certain, double score) {}
+
+    private record Rated(Wiring wiring, Plausibility plausibility, double score) {}
+
+    private final Probe probe;
+    private final Map<Signal, Integer> given;
+    private final boolean twoEnables;
+    private final List<Integer> pins;
+
+    /** In {@code given}, a signal that has no pin has -1. */
+    ParallelSearch(Probe probe, Map<Signal, Integer> given, boolean twoEnables) {
+        this.probe = probe;
+        this.given = given;
+        this.twoEnables = twoEnables;
+        pins = Stream.concat(probe.usedPins().stream(), given.values().stream().filter(pin -> pin >= 0)).distinct().sorted().toList();
+    }
+
+    Optional<Match> find() {
+        if (twoEnables) {
+            return inferred(given);
+        }
+        List<Integer> enables = given.containsKey(Signal.E) ? List.of(given.get(Signal.E)) : pins.stream()
+                .filter(pin -> probe.latch(pin).edges() >= WiringSearch.FEWEST_CHANGES / 2 && !given.containsValue(pin))
+                .sorted(Comparator.comparingInt(pin -> -probe.latch(pin).edges()))
+                .limit(ENABLES_TRIED)
+                .toList();
+        List<Match> matches = new ArrayList<>();
+        for (int enable : enables) {
+            inARow(new PulseSamples(probe, enable)).ifPresent(matches::add);
+            if (matches.stream().anyMatch(Match::certain)) {
+                return best(matches);
+            }
+        }
+        for (int enable : enables) {
+            Map<Signal, Integer> known = new HashMap<>(given);
+            known.put(Signal.E, enable);
+            inferred(known).ifPresent(matches::add);
+            if (matches.stream().anyMatch(Match::certain)) {
+                return best(matches);
+            }
+        }
+        // A board with many busy pins hides E from the count of its changes.
+        inferred(given).ifPresent(matches::add);
+        return best(matches);
+    }
+
+    private static Optional<Match> best(List<Match> matches) { return matches.stream().max(Comparator.comparingDouble(Match::score)); }
+
+    private Optional<Match> inARow(PulseSamples samples) {
+        List<Integer> moving = pins.stream().filter(pin -> pin != samples.enable && samples.moves(pin)).toList();
+        List<Map<Signal, Integer>> controls = controls(samples, moving);
+        return best(rows().stream()
+                .filter(row -> !row.contains(samples.enable) && row.stream().filter(moving::contains).count() >= row.size() * 3L / 4)
+                .flatMap(row -> controls.stream().filter(control -> Collections.disjoint(row, control.values())).map(control -> wiring(row, control)))
+                .filter(wiring -> given.entrySet().stream().allMatch(wire -> wire.getValue().equals(wiring.pins().getOrDefault(wire.getKey(), -1))))
+                .limit(MOST_TRIED)
+                .map(wiring -> rate(samples, wiring))
+                .sorted(Comparator.comparingDouble(rated -> -rated.score))
+                .limit(FINALISTS)
+                .filter(rated -> rated.plausibility.instructions() > 0)
+                .flatMap(rated -> {
+                    boolean works = samples.showsText(rated.wiring);
+                    return Stream.of(new Match(rated.wiring, works && rated.plausibility.isClear(), rated.score + IN_A_ROW + (works ? SHOWS_TEXT : 0)))
+                            .filter(match -> works || rated.plausibility.isClear());
+                })
+                .toList());
+    }
+
+    /** Each choice of RS and R/W. Drivers poll with RS low, and seldom read data. */
+    private static List<Map<Signal, Integer>> controls(PulseSamples samples, List<Integer> moving) {
+        List<Map<Signal, Integer>> controls = new ArrayList<>();
+        for (int rs : moving) {
+            controls.add(Map.of(Signal.E, samples.enable, Signal.RS, rs));
+            moving.stream()
+                    .filter(rw -> 10 * samples.high((1L << rs) | (1L << rw)) < samples.high(1L << rw))
+                    .forEach(rw -> controls.add(Map.of(Signal.E, samples.enable, Signal.RS, rs, Signal.RW, rw)));
+        }
+        return controls;
+    }
+
+    /** Every eight or four neighbours, up or down: on a port, or on an Arduino's header. */
+    private Set<List<Integer>> rows() {
+        List<List<Integer>> orders = new ArrayList<>();
+        IntStream.range(0, 5).forEach(port -> orders.add(IntStream.range(8 * port, 8 * port + 8).boxed().toList()));
+        orders.add(IntStream.of(probe.mcu.device.table().pins("arduino")).boxed().toList());
+        Set<List<Integer>> rows = new LinkedHashSet<>();
+        for (int width : List.of(8, 4)) {
+            for (List<Integer> order : orders) {
+                for (int first = 0; first + width <= order.size(); first++) {
+                    List<Integer> down = new ArrayList<>(order.subList(first, first + width));
+                    rows.add(List.copyOf(down));
+                    Collections.reverse(down);
+                    rows.add(down);
+                }
+            }
+        }
+        rows.removeIf(row -> !pins.containsAll(row));
+        return rows;
+    }
+
+    private static Wiring wiring(List<Integer> row, Map<Signal, Integer> control) {
+        Map<Signal, Integer> wires = new HashMap<>(control);
+        IntStream.range(0, row.size()).forEach(index -> wires.put(Signal.DATA.get(8 - row.size() + index), row.get(index)));
+        return new Wiring(wires, OptionalInt.empty());
+    }
+
+    /** Instructions count twice, because they hold for text in any language. */
+    private static Rated rate(PulseSamples samples, Wiring wiring) {
+        Plausibility plausibility = samples.plausibility(wiring);
+        return new Rated(wiring, plausibility, plausibility.bits() + plausibility.instructions() + (wiring.mask(Signal.RW) == 0 ? 0 : NEEDS_RW));
+    }
+
+    private Optional<Match> inferred(Map<Signal, Integer> known) {
+        Map<Integer, Integer> indexes = new HashMap<>();
+        known.forEach((signal, pin) -> indexes.put(signal.pin(), pins.indexOf(pin)));
+        return new Inference(pins.stream().map(probe::latch).toList(), indexes, 1, () -> {}).guess(twoEnables).flatMap(guess -> {
+            Map<Signal, Integer> found = new EnumMap<>(Signal.class);
+            for (Signal signal : Signal.values()) {
+                Optional.ofNullable(guess.wires().get(signal.pin())).ifPresent(index -> found.put(signal, pins.get(index)));
+            }
+            var wiring = new Wiring(found, OptionalInt.empty());
+            var samples = new PulseSamples(probe, Long.numberOfTrailingZeros(wiring.mask(Signal.E)));
+            Rated rated = rate(samples, wiring);
+            boolean works = samples.showsText(wiring);
+            // A program that stops after its initialisation writes no data, and still has a display.
+            return Optional.of(new Match(wiring, guess.sensible() && guess.alone() && (works || twoEnables), rated.score + (works ? SHOWS_TEXT : 0)))
+                    .filter(match -> guess.sensible() || rated.plausibility.isClear());
+        });
+    }
+}

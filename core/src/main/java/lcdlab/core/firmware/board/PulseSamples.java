@@ -1,0 +1,81 @@
+package lcdlab.core.firmware.board;
+
+import java.util.Arrays;
+import lcdlab.core.timeline.Recorder;
+import lcdlab.core.module.Setup;
+import lcdlab.core.chip.Start;
+import lcdlab.core.timeline.Entry;
+import lcdlab.core.chip.Ram;
+import lcdlab.core.capture.traffic.Plausibility;
+import lcdlab.core.units.Units;
+import lcdlab.core.chip.Transfer;
+import lcdlab.core.finding.FindingCode;
+import lcdlab.core.chip.Assumptions;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.Flag;
+import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.timeline.Timeline;
+import java.util.List;
+import lcdlab.core.chip.Opcode;
+import lcdlab.core.driver.Host;
+/** What a program had written to its pins at the first falls of one of them, which is taken to be E. */
+final class PulseSamples {
+    private static final int MOST_PULSES = 1_200;
+
+    /** Long enough for any instruction, so that a replay judges the wiring and not the program's delays. */
+    private static final long EVEN_PACE = 5 * Units.MILLISECOND;
+
+    final int enable;
+
+    private final long[] times = new long[MOST_PULSES];
+    private final long[] levels = new long[MOST_PULSES];
+    private int count;
+
+    PulseSamples(Probe probe, int enable) {
+        this.enable = enable;
+        Trace.Cursor edges = probe.latch(enable).cursor();
+        for (long time = edges.fall(); time != Trace.NEVER && count < MOST_PULSES; time = edges.fall()) {
+            times[count++] = time;
+        }
+        for (int pin : probe.usedPins()) {
+            Trace.Cursor cursor = probe.latch(pin).cursor();
+            for (int pulse = 0; pulse < count; pulse++) {
+                levels[pulse] |= cursor.before(times[pulse]) == Trace.HIGH ? 1L << pin : 0;
+            }
+        }
+    }
+
+    /** At how many pulses all these pins were high. */
+    long high(long pins) { return Arrays.stream(levels, 0, count).filter(level -> (level & pins) == pins).count(); }
+
+    boolean moves(int pin) { return high(1L << pin) > 0 && high(1L << pin) < count; }
+
+    Plausibility plausibility(Wiring wiring) {
+        var wires = new ParallelWires(wiring);
+        return Plausibility.of(sink -> {
+            for (int pulse = 0; pulse < count; pulse++) {
+                int pins = wires.driving(levels[pulse]);
+                if (!sink.accept(times[pulse], pins) || !sink.accept(times[pulse], pins & ~Pins.ENABLES)) {
+                    return;
+                }
+            }
+        });
+    }
+
+    /** Whether a chip on these wires would be switched on and given text, with no byte in two halves that differ. */
+    boolean showsText(Wiring wiring) {
+        var wires = new ParallelWires(wiring);
+        var recorder = new Recorder(Setup.DEFAULT.with(Assumptions.EXACT.withStart(Start.WARM)));
+        for (int pulse = 0; pulse < count; pulse++) {
+            int pins = wires.driving(levels[pulse]) | Pins.VDD;
+            recorder.drive(pulse * EVEN_PACE, pins & ~Pins.ENABLES);
+            recorder.drive(pulse * EVEN_PACE + Host.RISE, pins);
+            recorder.drive(pulse * EVEN_PACE + Host.FALL, pins & ~Pins.ENABLES);
+        }
+        Timeline timeline = recorder.timeline(0);
+        List<Transfer> transfers = timeline.transferred(0, timeline.size()).map(Entry.Transferred::transfer).toList();
+        return recorder.findings().stream().noneMatch(group -> group.finding().code() == FindingCode.NIBBLE_MISMATCH)
+                && transfers.stream().anyMatch(transfer -> transfer.is(Opcode.DISPLAY_CONTROL) && Flag.D.in(transfer.value()))
+                && transfers.stream().anyMatch(transfer -> transfer.storedIn(Ram.DDRAM));
+    }
+}
