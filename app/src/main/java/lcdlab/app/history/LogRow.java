@@ -88,7 +88,8 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
         } else if (entry.orElse(null) instanceof Entry.Transferred transferred) {
             String origin = scene.work()
                     .place(transferred.position())
-                    .flatMap(CodePlace::source)
+                    .flatMap(CodePlace::request)
+                    .map(own -> own.line().toString())
                     .or(() -> Captions.backpack(scene.timeline(), transferred))
                     .orElse("");
             right -= digits.stringWidth(origin);

@@ -28,7 +28,7 @@ final class Banner extends JPanel {
         text.setName("notice");
         offer.setName("offer");
         add(icon);
-        add(text, "hmax 70");
+        add(text, "hmax 80");
         add(offer);
         add(new Command(WORDS, "dismiss", () -> lab.notice.set(Optional.empty()))
                 .with(Icons.CLOSE)

@@ -76,14 +76,13 @@ public record Work(Timeline timeline, Origin origin) {
         return new Work(next, origin.continued());
     }
 
-    /** What to ask the doctor about a moment. A capture and firmware end wherever they were stopped, so they are cut short. */
+    /** What to ask the doctor about a moment. A capture ends wherever the recording did, so it is always cut short. */
     public Question question(Moment moment) {
         Question plain = Question.at(timeline, moment);
         if (origin instanceof Origin.Captured captured) {
             return plain.knowing(captured.faults()).cutShort(true);
         }
-        return board().map(state -> plain.knowing(state.faultsAt(moment)).cutShort(true))
-                .orElse(plain);
+        return board().map(state -> state.question(timeline, moment)).orElse(plain);
     }
 
     public Optional<Origin.OnBoard> onBoard() {

@@ -69,8 +69,10 @@ public final class Doctor {
             examine(question, history).forEach(diagnosis -> byCause.putIfAbsent(diagnosis.cause(), diagnosis));
         }
         List<Diagnosis> diagnoses = new ArrayList<>(byCause.values());
-        if (!question.expected().isEmpty()) {
-            // What the expected text has confirmed goes before any guess. The order is otherwise that of the causes.
+        diagnoses.replaceAll(diagnosis -> diagnosis.certainIf(diagnosis.certain() && !question.guessedWires()));
+        if (!question.expected()
+                .isEmpty()) { // What the expected text has confirmed goes before any guess. The order is otherwise that
+            // of the causes.
             diagnoses.sort(Comparator.comparing(diagnosis -> !diagnosis.certain()));
         }
         List<FindingGroup> findings = Hints.worthReporting(question.timeline(), question.moment());

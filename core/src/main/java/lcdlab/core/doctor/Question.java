@@ -12,23 +12,33 @@ import lcdlab.core.timeline.Timeline;
  *
  * @param cutShort whether the program goes on after this moment, so that it may be in the middle of something
  * @param sourceFaults what only the source of the traffic knows, such as an I2C address that nothing answered
+ * @param guessedWires whether the traffic rests on a guess at the wiring, so that no cause is certain
  */
 public record Question(
-        Timeline timeline, Moment moment, boolean cutShort, ExpectedRows expected, List<Diagnosis> sourceFaults) {
+        Timeline timeline,
+        Moment moment,
+        boolean cutShort,
+        ExpectedRows expected,
+        List<Diagnosis> sourceFaults,
+        boolean guessedWires) {
     public static Question at(Timeline timeline, Moment moment) {
-        return new Question(timeline, moment, moment.position() < timeline.size(), ExpectedRows.NONE, List.of());
+        return new Question(timeline, moment, moment.position() < timeline.size(), ExpectedRows.NONE, List.of(), false);
     }
 
     public Question cutShort(boolean also) {
-        return new Question(timeline, moment, cutShort || also, expected, sourceFaults);
+        return new Question(timeline, moment, cutShort || also, expected, sourceFaults, guessedWires);
     }
 
     public Question expecting(ExpectedRows rows) {
-        return new Question(timeline, moment, cutShort, rows, sourceFaults);
+        return new Question(timeline, moment, cutShort, rows, sourceFaults, guessedWires);
     }
 
     public Question knowing(List<Diagnosis> faults) {
-        return new Question(timeline, moment, cutShort, expected, faults);
+        return new Question(timeline, moment, cutShort, expected, faults, guessedWires);
+    }
+
+    public Question onGuessedWires(boolean guessed) {
+        return new Question(timeline, moment, cutShort, expected, sourceFaults, guessed);
     }
 
     /**
@@ -48,6 +58,11 @@ public record Question(
                 .map(Failure::rows)
                 .reduce(ExpectedRows.NONE, ExpectedRows::and);
         return new Question(
-                timeline, failed.position() == moment.position() ? moment : failed, false, wanted, sourceFaults);
+                timeline,
+                failed.position() == moment.position() ? moment : failed,
+                false,
+                wanted,
+                sourceFaults,
+                guessedWires);
     }
 }

@@ -25,7 +25,7 @@ import lcdlab.core.wording.Words;
  *
  * @param notes a sentence on each guess
  */
-record BoardGuess(Board board, Setup setup, List<String> notes) {
+record BoardGuess(Board board, Setup setup, boolean wiringCertain, List<String> notes) {
     private static final Words WORDS = Words.of(BoardGuess.class);
 
     /** {@code patience} is how long a program that leaves its pins alone is watched. */
@@ -75,7 +75,8 @@ record BoardGuess(Board board, Setup setup, List<String> notes) {
         if (firmware.file().architecture().isPresent() && (sources.isDamaged() || !sources.hasLines())) {
             notes.add(WORDS.get(sources.isDamaged() ? "note.debug-damaged" : "note.no-lines"));
         }
-        return new BoardGuess(board, setup, List.copyOf(notes));
+        return new BoardGuess(
+                board, setup, found.certain() || board.wiring().i2cAddress().isPresent(), List.copyOf(notes));
     }
 
     private static boolean hasInternalOscillator(Device device, Image image) {

@@ -3,6 +3,7 @@ package lcdlab.core.firmware;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lcdlab.core.doctor.Question;
 import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.firmware.board.Board;
 import lcdlab.core.timeline.Moment;
@@ -19,6 +20,7 @@ import lcdlab.core.timeline.Timeline;
  */
 public record BoardState(
         Board board,
+        boolean wiringCertain,
         int hertz,
         List<String> guesses,
         List<String> warnings,
@@ -34,12 +36,13 @@ public record BoardState(
         return Stream.concat(guesses.stream(), warnings.stream()).toList();
     }
 
-    /** For the doctor: the faults that have happened by a moment. */
-    public List<Diagnosis> faultsAt(Moment moment) {
-        return faults.stream()
+    /** What to ask the doctor about a moment. A program ends wherever it was stopped, so it is always cut short. */
+    public Question question(Timeline timeline, Moment moment) {
+        List<Diagnosis> happened = faults.stream()
                 .map(Fault::diagnosis)
                 .filter(fault -> fault.position().orElse(0) <= moment.position())
                 .toList();
+        return Question.at(timeline, moment).knowing(happened).cutShort(true).onGuessedWires(!wiringCertain);
     }
 
     /** The place that made the pin change before a position. */

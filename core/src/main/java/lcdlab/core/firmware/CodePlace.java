@@ -3,7 +3,8 @@ package lcdlab.core.firmware;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import lcdlab.core.firmware.debug.Frame;
+import java.util.stream.Stream;
+import lcdlab.core.firmware.debug.SourceLine;
 import lcdlab.core.wording.Words;
 
 /**
@@ -12,24 +13,27 @@ import lcdlab.core.wording.Words;
  * @param addresses the instruction, and then each call that led to it
  * @param own the lines of the user's own source on the way there, innermost first
  * @param function the function of the first of those, or else of the instruction; empty if it is unknown
- * @param text what the first of those lines says, if its file is at hand
+ * @param ownDriver whether the instruction itself is in the user's source, so that its line is the same for every byte
  */
-public record CodePlace(List<Integer> addresses, List<Frame> own, String function, Optional<String> text) {
+public record CodePlace(List<Integer> addresses, List<OwnLine> own, String function, boolean ownDriver) {
     private static final Words WORDS = Words.of(CodePlace.class);
     private static final int MOST_CALLERS = 4;
 
-    /** {@code main.c:10}. */
+    /** A line, and what it says if its file is at hand. */
+    public record OwnLine(SourceLine line, Optional<String> text) {}
+
+    /** The innermost line of the user's own: {@code main.c:10}. */
     public Optional<String> source() {
-        return own.stream().findFirst().map(frame -> frame.line().toString());
+        return own.stream().findFirst().map(first -> first.line.toString());
+    }
+
+    /** The line that tells one byte from another: the innermost, or the outermost if the user wrote the driver too. */
+    public Optional<OwnLine> request() {
+        return own.stream().skip(ownDriver ? own.size() - 1 : 0).findFirst();
     }
 
     public String address() {
         return hex(addresses.get(0));
-    }
-
-    /** The source line, or else the address. */
-    public String brief() {
-        return source().orElseGet(this::address);
     }
 
     /** The place with its function and its callers, to follow the word "at". */
@@ -38,19 +42,26 @@ public record CodePlace(List<Integer> addresses, List<Frame> own, String functio
         String named = function.isEmpty() ? here : WORDS.get("place.function", here, function);
         String callers = (own.isEmpty()
                         ? addresses.stream().map(CodePlace::hex)
-                        : own.stream().map(frame -> frame.line().toString()))
+                        : own.stream().map(each -> each.line.toString()))
                 .skip(1)
                 .limit(MOST_CALLERS)
                 .collect(Collectors.joining(", "));
         return callers.isEmpty() ? named : WORDS.get("place.callers", named, callers);
     }
 
-    /** A message with a line that names a place, unless it does so already, and a line with the source's own text. */
+    /** A message with a line that names a place, unless it does so already, and the source's own text. */
     public static String append(String message, Optional<CodePlace> place) {
         return place.map(known -> message
                         + (message.contains(known.describe()) ? "" : "\n" + WORDS.get("place", known.describe()))
-                        + known.text.map(line -> "\n    " + line).orElse(""))
+                        + known.quotes())
                 .orElse(message);
+    }
+
+    private String quotes() {
+        return Stream.concat(own.stream().limit(1), request().stream())
+                .distinct()
+                .flatMap(each -> each.text.map(text -> "\n    " + each.line.number() + " | " + text).stream())
+                .collect(Collectors.joining());
     }
 
     private static String hex(int address) {

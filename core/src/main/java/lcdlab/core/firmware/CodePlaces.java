@@ -67,9 +67,11 @@ public final class CodePlaces {
                 .toList();
         return new CodePlace(
                 IntStream.of(trace).boxed().toList(),
-                own,
+                own.stream()
+                        .map(frame -> new CodePlace.OwnLine(frame.line(), texts.line(frame.line())))
+                        .toList(),
                 Spelling.printable((own.isEmpty() ? frames : own).get(0).function()),
-                own.stream().findFirst().flatMap(frame -> texts.line(frame.line())));
+                !own.isEmpty() && own.get(0).equals(frames.get(0)));
     }
 
     /** A library's example sketch lies in that library's folder, and is still the user's program. */

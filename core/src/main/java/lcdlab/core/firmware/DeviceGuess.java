@@ -28,6 +28,7 @@ final class DeviceGuess {
             0x21FF, "ATmega2560", 0x0AFF, "ATmega32U4", 0x10FF, "ATmega128", 0x40FF, "ATmega1284", 0x025F, "ATtiny85");
 
     private static final int AVR5 = 5;
+    private static final int BOOT_WORDS = 256;
     private static final int WORDS_SEARCHED = 4096;
     private static final long PIC_TRIAL = 1_500 * Units.MILLISECOND;
 
@@ -62,7 +63,10 @@ final class DeviceGuess {
                 && (firmware.image().word((int) used - 1) & blank) == blank) {
             used--;
         }
-        if (used > words) {
+        // Debian's build of the Uno's boot loader ends just past the flash. It is never run, so that does no harm.
+        boolean bootLoader =
+                avr && used < words + BOOT_WORDS && !firmware.image().has(2L * (words - BOOT_WORDS - 1));
+        if (used > words && !bootLoader) {
             throw new InputException(
                     avr
                             ? WORDS.get("too-big.bytes", 2 * used, device.title(), 2 * words)
@@ -128,13 +132,17 @@ final class DeviceGuess {
         boolean plain = (image.word(PicConfiguration.ADDRESS) & 0x3FF0) == 0x3FF0
                 && IntStream.range(0x50, 0x80).noneMatch(pic::hasWritten);
         boolean portsAb = !wrote.test("TRISC TRISD TRISE ADCON1");
+        // The CMCON of the PIC16F628A has the address of ADCON0.
         if (words <= 1024 && plain && (lowRam || (portsAb && !wrote.test("ADCON0")))) {
             return Device.PIC16F84A;
         }
         if (wrote.test("TRISD TRISE")) {
             return Device.PIC16F877A;
         }
-        return portsAb && words <= 2048 ? Device.PIC16F628A : Device.PIC16F876A;
+        // On a PIC16F876A these bits select a crystal. On a PIC16F628A they would select modes that few people use.
+        int oscillator = image.word(PicConfiguration.ADDRESS) & 0x33;
+        boolean crystal = (oscillator == 0x31 || oscillator == 0x32) && !wrote.test("ADCON0");
+        return portsAb && words <= 2048 && !crystal ? Device.PIC16F628A : Device.PIC16F876A;
     }
 
     private static InputException other(String chip) {

@@ -45,8 +45,7 @@ public final class FirmwareRun {
         long watched = run.circuit.pinChanges();
         run.circuit.runUntil(time);
         // The program may have started its display only after the search had given up.
-        if (run.guess.board().wiring().equals(Wiring.NONE)
-                && run.circuit.pinChanges() - watched >= WiringSearch.FEWEST_CHANGES) {
+        if (run.isUnwired() && run.circuit.pinChanges() - watched >= WiringSearch.FEWEST_CHANGES) {
             run = start(firmware, choices, options, time);
             run.circuit.runUntil(time);
         }
@@ -86,6 +85,10 @@ public final class FirmwareRun {
         circuit.continueOn(missed == 0 ? timeline : RecentTraffic.appended(timeline, own, own.size() - missed));
     }
 
+    private boolean isUnwired() {
+        return guess.board().wiring().equals(Wiring.NONE);
+    }
+
     public Timeline timeline() {
         return circuit.timeline();
     }
@@ -93,6 +96,7 @@ public final class FirmwareRun {
     public BoardState state() {
         return new BoardState(
                 guess.board(),
+                guess.wiringCertain() && !(isUnwired() && circuit.pinChanges() >= WiringSearch.FEWEST_CHANGES),
                 circuit.mcu.hertz(),
                 guess.notes(),
                 circuit.mcu.notes(),

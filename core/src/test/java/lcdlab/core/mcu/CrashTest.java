@@ -20,7 +20,9 @@ class CrashTest {
         List<List<String>> registers = device.table().rows("register");
         for (int round = 0; round < ROUNDS; round++) {
             var random = new Random(round);
-            Code code = new Code().add(random.ints(device.table().number("program"), 0, 0x10000).toArray());
+            Code code = new Code()
+                    .add(random.ints(device.table().number("program"), 0, 0x10000)
+                            .toArray());
             var chip = new Chip(device, code.at(0x2007).add(random.nextInt(0x4000)));
             // Random code soon sticks in a loop, so random writes and inputs stir it.
             for (int millis = 1; millis <= 30; millis++) {

@@ -64,8 +64,11 @@ class DeviceTableTest {
         Pattern.compile(pattern)
                 .matcher(text)
                 .results()
-                .filter(match -> !match.group(2).endsWith("U") && !match.group(2).endsWith("L"))
-                .forEach(match -> header.put(match.group(1), offset + Long.decode(prefix + match.group(2)).intValue()));
+                .filter(match ->
+                        !match.group(2).endsWith("U") && !match.group(2).endsWith("L"))
+                .forEach(match -> header.put(
+                        match.group(1),
+                        offset + Long.decode(prefix + match.group(2)).intValue()));
     }
 
     private void compareRegisters(DeviceTable table) {
@@ -86,7 +89,7 @@ class DeviceTableTest {
                         ALIASES.getOrDefault(name, name),
                         name.replaceFirst("^(UCSR|UBRR|UCSZ|UMSEL|UPM)", "$10"),
                         name + "0",
-"NOT_" + name,
+                        "NOT_" + name,
                         name.replaceFirst("(\\d|COMP)A", "$1"),
                         name.replace("USART_TX", "USART_TXC").replace("EE_READY", "EE_RDY"))
                 .filter(header::containsKey)

@@ -58,12 +58,14 @@ public final class PinFaults {
                         .with(lower));
     }
 
-    /** Some drivers release only DB7 to read the busy flag. The chip's pull-up can raise that line, and lowers none. */
-private static boolean isStatusPoll(ControllerHistory history, Pulse pulse) {
-return pulse.access() == Access.READ_STATUS && pulse.data() == ((history.timeline.pins(pulse.previousEnd()) & Pins.DB) | 0x80);
-}
+    /** Some drivers release only DB7 to read the busy flag. The chip pulls that line up, and the others stay or go low. */
+    private static boolean isStatusPoll(ControllerHistory history, Pulse pulse) {
+        int before = history.timeline.pins(pulse.previousEnd()) & Pins.DB;
+        return pulse.access() == Access.READ_STATUS
+                && (pulse.data() == (before | 0x80) || pulse.data() == 0x80 || pulse.data() == 0x8F);
+    }
 
-private static boolean isReleased(Pulse pulse) {
+    private static boolean isReleased(Pulse pulse) {
         return (pulse.high() == 0 || pulse.high() == 0xF) && (pulse.low() == 0 || pulse.low() == 0xF);
     }
 

@@ -145,9 +145,13 @@ public final class BoardCircuit implements Circuit, I2cTarget {
 
     @Override
     public long inputs(Mcu running, long tested) {
-        // Where a whole port is read, the pins with pull-ups are the ones that have buttons.
-        testedPins |=
-                Long.bitCount(tested) > 1 && (tested & running.pullUps()) != 0 ? tested & running.pullUps() : tested;
+        // While E is high, a read of a whole port is for the display.
+        if (!Pins.high(recorder.module().pins(), Pins.ENABLES) || Long.bitCount(tested) == 1) {
+            // Where a whole port is read, the pins with pull-ups are the ones that have buttons.
+            testedPins |= Long.bitCount(tested) > 1 && (tested & running.pullUps()) != 0
+                    ? tested & running.pullUps()
+                    : tested;
+        }
         long levels = (board.restHigh() ? -1 : running.pullUps()) ^ inputs.pressed();
         if (!isParallel) {
             return bus.over(levels);

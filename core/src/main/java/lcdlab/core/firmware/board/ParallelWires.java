@@ -34,9 +34,11 @@ final class ParallelWires {
     }
 
     /** The same, if all the wired pins are outputs with these levels. */
-int driving(long levels) { return gather(levels) | unwired; }
+    int driving(long levels) {
+        return gather(levels) | unwired;
+    }
 
-/** Some levels of the microcontroller's pins, with the module's levels on those that are wired. */
+    /** Some levels of the microcontroller's pins, with the module's levels on those that are wired. */
     long over(long levels, int module) {
         long result = levels;
         for (int wire = 0; wire < mcuPins.length; wire++) {

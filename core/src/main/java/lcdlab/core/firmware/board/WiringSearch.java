@@ -2,20 +2,15 @@ package lcdlab.core.firmware.board;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Signal;
-import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.I2c;
-import lcdlab.core.capture.traffic.Inference;
 import lcdlab.core.capture.traffic.Plausibility;
-import lcdlab.core.capture.traffic.Wires;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.mcu.Device;
 import lcdlab.core.mcu.Image;
@@ -64,8 +59,8 @@ public final class WiringSearch {
         }
         var i2cPins = given.containsKey(Signal.SCL) ? new Wiring(given, OptionalInt.empty()) : Wiring.NONE;
         Optional<Found> guess = Optional.empty();
-        for (Probe.Pull pull : Probe.Pull.values()) {
-            var probe = new Probe(device, image, hertz, pull, i2cPins);
+        for (PinProbe.Pull pull : PinProbe.Pull.values()) {
+            var probe = new PinProbe(device, image, hertz, pull, i2cPins);
             Optional<Found> found = watch(probe, i2cPins, patience);
             if (found.filter(Found::certain).isPresent()) {
                 return found.get();
@@ -82,7 +77,7 @@ public final class WiringSearch {
                 new Board(device, hertz, silent, false), options.setup().backpack(), true));
     }
 
-    private Optional<Found> watch(Probe probe, Wiring i2cPins, long patience) {
+    private Optional<Found> watch(PinProbe probe, Wiring i2cPins, long patience) {
         probe.runUntil(USUAL_TIME);
         Optional<Found> found = judge(probe, i2cPins);
         int changes = probe.changes();
@@ -94,7 +89,7 @@ public final class WiringSearch {
         return found;
     }
 
-    private Optional<Found> judge(Probe probe, Wiring i2cPins) {
+    private Optional<Found> judge(PinProbe probe, Wiring i2cPins) {
         boolean mayBeI2c = given.isEmpty() || !i2cPins.equals(Wiring.NONE);
         Optional<Found> backpack = mayBeI2c
                 ? backpack(probe, i2cPins).or(() -> given.isEmpty() ? bitBanged(probe) : Optional.empty())
@@ -106,7 +101,7 @@ public final class WiringSearch {
         return parallel(probe).or(() -> backpack);
     }
 
-    private Optional<Found> backpack(Probe probe, Wiring i2cPins) {
+    private Optional<Found> backpack(PinProbe probe, Wiring i2cPins) {
         record Candidate(int address, Backpack backpack, Plausibility plausibility, double score) {}
         List<Candidate> candidates = new ArrayList<>();
         probe.writes.forEach((address, writes) -> {
@@ -137,7 +132,7 @@ public final class WiringSearch {
                                 new Wiring(
                                         i2cPins.pins(),
                                         OptionalInt.of(options.i2cAddress().orElse(best.address))),
-                                probe.pull == Probe.Pull.HIGH),
+                                probe.pull == PinProbe.Pull.HIGH),
                         options.guessBackpack() && best.plausibility.bits() > 0
                                 ? best.backpack
                                 : options.setup().backpack(),
@@ -145,7 +140,7 @@ public final class WiringSearch {
     }
 
     /** Finds two pins that call a backpack, and runs the program again with one on them. */
-    private Optional<Found> bitBanged(Probe probe) {
+    private Optional<Found> bitBanged(PinProbe probe) {
         List<Integer> moving = probe.usedPins().stream()
                 .filter(pin -> probe.wire(pin).edges() >= 4)
                 .limit(PINS_TRIED)
@@ -157,7 +152,7 @@ public final class WiringSearch {
                         && I2c.decode(probe.wire(scl), probe.wire(sda), () -> {}).addresses().stream()
                                 .anyMatch(Backpack::canHave)) {
                     var pins = new Wiring(Map.of(Signal.SCL, scl, Signal.SDA, sda), OptionalInt.empty());
-                    var answered = new Probe(device, image, hertz, Probe.Pull.LOW, pins);
+                    var answered = new PinProbe(device, image, hertz, PinProbe.Pull.LOW, pins);
                     answered.runUntil(probe.mcu.time());
                     Optional<Found> found = backpack(answered, pins);
                     if (found.isPresent()) {
@@ -169,11 +164,13 @@ public final class WiringSearch {
         return Optional.empty();
     }
 
-    private Optional<Found> parallel(Probe probe) {
-return new ParallelSearch(probe, given, options.setup().geometry().controllers() == 2).find().map(match -> parallel(match.wiring().pins(), probe.pull != Probe.Pull.LOW, match.certain()));
-}
+    private Optional<Found> parallel(PinProbe probe) {
+        return new ParallelSearch(probe, given, options.setup().geometry().controllers() == 2)
+                .find()
+                .map(match -> parallel(match.wiring().pins(), probe.pull != PinProbe.Pull.LOW, match.certain()));
+    }
 
-private Found parallel(Map<Signal, Integer> pins, boolean restHigh, boolean certain) {
+    private Found parallel(Map<Signal, Integer> pins, boolean restHigh, boolean certain) {
         Map<Signal, Integer> wired = new HashMap<>(pins);
         wired.values().removeIf(pin -> pin < 0);
         return new Found(

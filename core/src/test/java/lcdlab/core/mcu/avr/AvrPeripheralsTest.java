@@ -35,10 +35,7 @@ class AvrPeripheralsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "ATMEGA328P, UCSRC, 0x06, 0, 1600",
-        "ATMEGA328P, UCSRC, 0x2E, 2, 960",
-        "ATMEGA16, UBRRH, 0x8E, 0, 1760"
+    @CsvSource({"ATMEGA328P, UCSRC, 0x06, 0, 1600", "ATMEGA328P, UCSRC, 0x2E, 2, 960", "ATMEGA16, UBRRH, 0x8E, 0, 1760"
     })
     void theUsartBuffersOneByteBehindAFrame(Device device, String ucsrc, int format, int u2x, int frame) {
         var usart = new Chip(device).write("UBRRL", 9).write(ucsrc, format).write("UCSRA", u2x);
@@ -70,7 +67,10 @@ class AvrPeripheralsTest {
         var code = new Code();
         code.image.put(Image.AVR_EEPROM + 0x102, 42);
 
-        assertThat(new Chip(Device.ATMEGA32, code).writeWord("EEARL", 0x102).write("EECR", 1).read("EEDR"))
+        assertThat(new Chip(Device.ATMEGA32, code)
+                        .writeWord("EEARL", 0x102)
+                        .write("EECR", 1)
+                        .read("EEDR"))
                 .isEqualTo(42);
     }
 
@@ -84,7 +84,8 @@ class AvrPeripheralsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"SPCR, 0x50, SPI", "TCCR0A, 0x80, PWM", "TCCR1B, 6, pulses", "TWAR, 0x20, slave", "ASSR, 0x20, crystal"})
+    @CsvSource({"SPCR, 0x50, SPI", "TCCR0A, 0x80, PWM", "TCCR1B, 6, pulses", "TWAR, 0x20, slave", "ASSR, 0x20, crystal"
+    })
     void whatIsNotSimulatedIsNotedOnce(String register, int value, String name) {
         chip.write(register, value).write(register, value);
 

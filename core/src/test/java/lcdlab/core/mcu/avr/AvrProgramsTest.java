@@ -30,9 +30,11 @@ class AvrProgramsTest {
     private static final String WIRE = ARDUINO + "/libraries/Wire/src/";
 
     /** Debian's core expects DECIMAL_DIG from the Arduino IDE's own compiler. */
-    private static final String UNO = "-DF_CPU=16000000L -DARDUINO=10819 -DDECIMAL_DIG=9 -std=gnu++11 -fno-exceptions -I" + CORE
-            + " -I" + ARDUINO + "/variants/standard -I" + WIRE + " " + CORE + "wiring.c " + CORE + "wiring_digital.c "
-            + CORE + "hooks.c " + CORE + "main.cpp";
+    private static final String UNO =
+            "-DF_CPU=16000000L -DARDUINO=10819 -DDECIMAL_DIG=9 -std=gnu++11 -fno-exceptions -I" + CORE
+                    + " -I" + ARDUINO + "/variants/standard -I" + WIRE + " " + CORE + "wiring.c " + CORE
+                    + "wiring_digital.c "
+                    + CORE + "hooks.c " + CORE + "main.cpp";
 
     private static final long DELAY_SLACK = 160;
 
@@ -116,10 +118,7 @@ class AvrProgramsTest {
                 "wire.cpp",
                 String.join(" ", UNO, WIRE + "Wire.cpp", WIRE + "utility/twi.c", CORE + "Print.cpp"));
 
-        assertThat(probe.i2cBytes)
-                .hasSize(14)
-                .map(String::valueOf)
-                .isEqualTo(Simavr.lines(output, "i2c"));
+        assertThat(probe.i2cBytes).hasSize(14).map(String::valueOf).isEqualTo(Simavr.lines(output, "i2c"));
         // simavr ignores TWBR, so only the levels can be compared. The sketch calls no absent device, for which
         // simavr gives the status of a refused byte (0x30) where the datasheet has 0x20.
         assertSameChanges(15, Long.MAX_VALUE);

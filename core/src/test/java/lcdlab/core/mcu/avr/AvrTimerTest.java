@@ -42,9 +42,13 @@ class AvrTimerTest {
 
     @Test
     void theOlderChipsHaveTheirModeBitsElsewhere() {
-        assertThat(new Chip(Device.ATMEGA32).write("OCR0A", 150).write("TCCR0", 0x09).period("OCF0A"))
+        assertThat(new Chip(Device.ATMEGA32)
+                        .write("OCR0A", 150)
+                        .write("TCCR0", 0x09)
+                        .period("OCF0A"))
                 .isEqualTo(151);
-        assertThat(new Chip(Device.ATMEGA16).write("TCCR2", 0x41).period("TOV2")).isEqualTo(510);
+        assertThat(new Chip(Device.ATMEGA16).write("TCCR2", 0x41).period("TOV2"))
+                .isEqualTo(510);
     }
 
     @Test

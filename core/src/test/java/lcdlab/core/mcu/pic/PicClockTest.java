@@ -28,7 +28,8 @@ class PicClockTest {
         "PIC16F887, 0x3FF2, OSCCON, 0x41, 1000000",
         "PIC16F628A, 0x3FF8, PCON, 0, 48000"
     })
-    void theInternalOscillatorHasSeveralSpeeds(Device device, int configuration, String register, int value, int hertz) {
+    void theInternalOscillatorHasSeveralSpeeds(
+            Device device, int configuration, String register, int value, int hertz) {
         assertThat(chip(device, configuration).write(register, value).mcu.hertz())
                 .isEqualTo(hertz);
     }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Random programs, compared with gpsim after every instruction. */
 class PicInstructionsTest {
     private static final int ROUNDS = Integer.getInteger("mcu.rounds", 4);
-    private static final Pattern STATE = Pattern.compile(
-            "(\\d+) = 0x\\w+\\s+pc = 0x(\\w+)\\s+W = 0x(\\w+)\\s+status = 0x(\\w+)");
+    private static final Pattern STATE =
+            Pattern.compile("(\\d+) = 0x\\w+\\s+pc = 0x(\\w+)\\s+W = 0x(\\w+)\\s+status = 0x(\\w+)");
     private static final Pattern DUMP_ROW = Pattern.compile("(?m)^(0\\w\\w0): ((?: \\S\\S){16})");
 
     @TempDir
@@ -44,8 +44,8 @@ class PicInstructionsTest {
             }
             words.forEach(word -> unused.remove(PicOpcode.of(word)));
 
-            String output =
-                    Gpsim.run(folder, device, code.image, "step\ncycles\npc\nW\nstatus\n".repeat(ours.size()) + "dump r\n");
+            String output = Gpsim.run(
+                    folder, device, code.image, "step\ncycles\npc\nW\nstatus\n".repeat(ours.size()) + "dump r\n");
 
             List<String> theirs = STATE.matcher(output)
                     .results()

@@ -34,8 +34,14 @@ class PicPortsTest {
     void settingABitClearsTheAnaloguePinsBesideIt(Device device, String register, int digital) {
         Code code = new Code().add(0x1405, 0x1485); // BSF PORTA, 0; BSF PORTA, 1
 
-        assertThat(new Chip(device, code).write("TRISA", 0).run(2).mcu.latches()).isEqualTo(2);
-        assertThat(new Chip(device, code).write("TRISA", 0).write(register, digital).run(2).mcu.latches())
+        assertThat(new Chip(device, code).write("TRISA", 0).run(2).mcu.latches())
+                .isEqualTo(2);
+        assertThat(new Chip(device, code)
+                        .write("TRISA", 0)
+                        .write(register, digital)
+                        .run(2)
+                        .mcu
+                        .latches())
                 .isEqualTo(3);
     }
 

@@ -84,7 +84,8 @@ class PicProgramsTest {
     private Image assemble(Device device, String source, String options) throws Exception {
         Bench.needs("gpasm");
         Code.copy("pic/" + source, folder);
-        Files.writeString(folder.resolve("main.asm"), " include " + Gpsim.name(device) + ".inc\n include " + source + "\n");
+        Files.writeString(
+                folder.resolve("main.asm"), " include " + Gpsim.name(device) + ".inc\n include " + source + "\n");
         Bench.command(folder, "gpasm -a inhx8m -p " + Gpsim.name(device) + options + " main.asm");
         var image = new Image();
         for (String line : Files.readAllLines(folder.resolve("main.hex"))) {

@@ -78,7 +78,8 @@ final class RandomPicProgram {
             }
             if (pages > 1 && group % (GROUPS / pages + 1) == 0) {
                 int next = (code.here | 0x7FF) + 1 + random.nextInt(0x400);
-                code.add(MOVLW | (next >> 8), MOVWF | PCLATH, GOTO | (next & 0x7FF)).at(next);
+                code.add(MOVLW | (next >> 8), MOVWF | PCLATH, GOTO | (next & 0x7FF))
+                        .at(next);
             }
         }
         // OPTION and TRIS PORTB, and then what they wrote.

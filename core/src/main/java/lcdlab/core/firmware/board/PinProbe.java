@@ -19,7 +19,7 @@ import lcdlab.core.units.Units;
  * Runs a program with no display, and records what it means to do with its pins. Every backpack's address is answered,
  * and the busy flag reads 0, so that the program goes on.
  */
-final class Probe implements Circuit, I2cTarget {
+final class PinProbe implements Circuit, I2cTarget {
     private static final int ENOUGH_CHANGES = 400_000;
     private static final int ENOUGH_WRITES = 2_000;
     private static final long SLICE = 50 * Units.MILLISECOND;
@@ -42,17 +42,19 @@ final class Probe implements Circuit, I2cTarget {
     private final Recording.Builder recording = new Recording.Builder();
     private final List<Trace> latches = new ArrayList<>();
     private final List<Trace> wires = new ArrayList<>();
+    private final Trace released = recording.newTrace();
     private final I2cWires bus;
     private long lastLatches;
     private long lastWires = -1;
     private long everOutput;
     private long everUsed;
+    private long everReleased;
     private boolean readInputs;
     private int changes;
     private List<PortWrite> selected = new ArrayList<>();
 
     /** {@code known} gives SCL and SDA, if they have been found. */
-    Probe(Device device, Image image, int hertz, Pull pull, Wiring known) {
+    PinProbe(Device device, Image image, int hertz, Pull pull, Wiring known) {
         this.pull = pull;
         bus = new I2cWires(this, known);
         recording.resolution(1);
@@ -92,6 +94,15 @@ final class Probe implements Circuit, I2cTarget {
         return wires.get(pin);
     }
 
+    /** High while some pin that has been an output is an input again, as data lines are during a read. */
+    Trace released() {
+        return released;
+    }
+
+    boolean wasEverReleased(int pin) {
+        return ((everReleased >> pin) & 1) != 0;
+    }
+
     int changes() {
         return changes;
     }
@@ -109,6 +120,8 @@ final class Probe implements Circuit, I2cTarget {
         recording.at(running.time());
         record(latches, running.latches(), lastLatches);
         record(wires, levels, lastWires);
+        recording.set(released, (everOutput & ~running.outputs()) == 0 ? Trace.LOW : Trace.HIGH);
+        everReleased |= everOutput & ~running.outputs();
         lastLatches = running.latches();
         lastWires = levels;
         bus.follow(running);
