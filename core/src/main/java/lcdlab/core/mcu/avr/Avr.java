@@ -102,14 +102,22 @@ public final class Avr extends Mcu {
         }
     }
 
-    /** Every instruction takes one cycle, which is counted at the end. A case adds only the cycles beyond that. */
+    /**
+     * Every instruction takes one cycle, which is counted at the end. A case adds only the cycles beyond that. The
+     * address and the cycle are kept in locals for speed, and handed over only where something else can see them.
+     */
     private void interpret() {
         int[] r = data;
-        while (cycles < deadline) {
-            AvrInstruction instruction = program[pc];
+        AvrInstruction[] program = this.program;
+        Sreg sreg = this.sreg;
+        int next = pc;
+        long now = cycles;
+        while (now < deadline) {
+            int at = next & (program.length - 1);
+            AvrInstruction instruction = program[at];
             int d = instruction.d();
             int k = instruction.k();
-            int next = pc + 1;
+            next = at + 1;
             switch (instruction.opcode()) {
                 case NOP, BREAK -> {}
                 case MOV -> r[d] = r[k];
@@ -140,23 +148,49 @@ public final class Avr extends Mcu {
                 case LSR -> r[d] = sreg.shift(r[d], 0);
                 case ROR -> r[d] = sreg.shift(r[d], sreg.carry() << 7);
                 case SWAP -> r[d] = ((r[d] << 4) | (r[d] >> 4)) & 0xFF;
-                case ADIW -> wordResult(d, sreg.addToWord(pair(d), k));
-                case SBIW -> wordResult(d, sreg.addToWord(pair(d), -k));
-                case MUL -> wordResult(0, sreg.product(r[d] * r[k], 0));
-                case BRBS -> next = (sreg.bits & d) != 0 ? jump(k, 1) : next;
-                case BRBC -> next = (sreg.bits & d) == 0 ? jump(k, 1) : next;
-                case RJMP -> next = k == pc ? idle() : jump(k, 1);
-                case CPSE -> next = skipIf(r[d] == r[k]);
-                case SBRC -> next = skipIf((r[d] & k) == 0);
-                case SBRS -> next = skipIf((r[d] & k) != 0);
-                default -> next = transfer(instruction.opcode(), d, k);
+                case ADIW -> {
+                    setPair(d, sreg.addToWord(pair(d), k));
+                    now++;
+                }
+                case SBIW -> {
+                    setPair(d, sreg.addToWord(pair(d), -k));
+                    now++;
+                }
+                case MUL -> {
+                    setPair(0, sreg.product(r[d] * r[k], 0));
+                    now++;
+                }
+                case BRBS -> {
+                    if ((sreg.bits & d) != 0) {
+                        next = k;
+                        now++;
+                    }
+                }
+                case BRBC -> {
+                    if ((sreg.bits & d) == 0) {
+                        next = k;
+                        now++;
+                    }
+                }
+                case RJMP -> {
+                    next = k;
+                    // A jump to itself does nothing until the next alarm, so all its rounds are counted at once.
+                    now += k == at ? (deadline - now - 1) | 1 : 1;
+                }
+                default -> {
+                    pc = at;
+                    cycles = now;
+                    next = transfer(instruction.opcode(), d, k);
+                    now = cycles;
+                }
             }
-            pc = next & (program.length - 1);
-            cycles++;
+            now++;
         }
+        pc = next & (program.length - 1);
+        cycles = now;
     }
 
-    /** The instructions that reach memory, and the rare ones. Gives the next address. */
+    /** The instructions that reach memory or skip, and the rare ones. Gives the next address. */
     private int transfer(AvrOpcode opcode, int d, int k) {
         int[] r = data;
         int next = pc + 1;
@@ -187,6 +221,9 @@ public final class Avr extends Mcu {
             case OUT -> memory.write(k, r[d]);
             case SBI -> store(ports.otherBits(k) | d, k);
             case CBI -> store(ports.otherBits(k) & ~d, k);
+            case CPSE -> next = skipIf(r[d] == r[k]);
+            case SBRC -> next = skipIf((r[d] & k) == 0);
+            case SBRS -> next = skipIf((r[d] & k) != 0);
             case SBIC -> next = skipIf((memory.read(k) & d) == 0);
             case SBIS -> next = skipIf((memory.read(k) & d) != 0);
             case JMP -> next = jump(k, 2);
@@ -294,12 +331,6 @@ public final class Avr extends Mcu {
     private int jump(int target, int moreCycles) {
         cycles += moreCycles;
         return target;
-    }
-
-    /** A jump to itself does nothing until the next alarm, so all its rounds are counted at once. */
-    private int idle() {
-        cycles += (deadline - cycles - 1) | 1;
-        return pc;
     }
 
     private int skipIf(boolean skip) {

@@ -25,7 +25,6 @@ final class AvrPorts {
     private final Mcu mcu;
     private final DataMemory memory;
     private final DataMemory.Bit pullUpsOff;
-    private final List<Port> ports = new ArrayList<>();
     private final List<External> externals = new ArrayList<>();
     private final List<PinChange> pinChanges = new ArrayList<>();
     private final Mcu.Alarm levelCheck;
@@ -33,6 +32,10 @@ final class AvrPorts {
     /** The older AVRs cannot toggle a pin through PINx, and their SBI and CBI write back every flag that is set. */
     private final boolean modern;
 
+    /** The pins that can raise a flag, and those of them that can interrupt. */
+    private long sensed;
+
+    private long watched;
     private long levels;
 
     /** The INT pins whose flag is set only because they are low. */
@@ -43,21 +46,20 @@ final class AvrPorts {
         memory = mcu.memory;
         pullUpsOff = memory.bit("PUD");
         modern = memory.has("PCICR");
-        levelCheck = mcu.alarm(this::senseInterrupts);
+        levelCheck = mcu.alarm(this::configure);
         DeviceTable table = mcu.device.table();
         for (List<String> row : table.rows("port")) {
             var port = new Port(DeviceTable.pin(row.get(0) + "0"), memory.address("PIN" + row.get(0)));
-            ports.add(port);
             memory.onRead(
                     port.pin,
                     () -> (int) (mcu.levels((long) testedBits.getAsInt() << port.shift) >> port.shift) & 0xFF);
             memory.afterWrite(port.pin, before -> {
                 memory.bytes[port.pin + 2] ^= modern ? memory.written() : 0;
                 memory.bytes[port.pin] = 0;
-                drive();
+                drive(port);
             });
-            memory.afterWrite(port.pin + 1, before -> drive());
-            memory.afterWrite(port.pin + 2, before -> drive());
+            memory.afterWrite(port.pin + 1, before -> drive(port));
+            memory.afterWrite(port.pin + 2, before -> drive(port));
         }
         int[] pins = table.pins("INT");
         for (int number = 0; number < pins.length; number++) {
@@ -69,17 +71,18 @@ final class AvrPorts {
                     memory.bit("INT" + number),
                     memory.bit("INTF" + number));
             externals.add(external);
-            memory.afterWrite(external.enable.address, before -> senseInterrupts());
-            sense.afterWrite(this::senseInterrupts);
+            memory.afterWrite(external.enable.address, before -> configure());
+            sense.afterWrite(this::configure);
         }
         int[] groups = table.pins("PCINT");
         for (int number = 0; number < groups.length; number++) {
             pinChanges.add(
                     new PinChange(groups[number], memory.address("PCMSK" + number), memory.bit("PCIF" + number)));
-            memory.afterWrite(memory.address("PCMSK" + number), before -> levels = mcu.levels(watched()));
+            memory.afterWrite(memory.address("PCMSK" + number), before -> configure());
         }
-        memory.afterWrite(pullUpsOff.address, before -> drive());
-        mcu.onReset(this::drive);
+        memory.afterWrite(pullUpsOff.address, before -> drive(mcu.outputs(), mcu.latches()));
+        mcu.onReset(() -> drive(0, 0));
+        mcu.onReset(this::configure);
     }
 
     /** What SBI and CBI write to the other bits of a register. */
@@ -89,26 +92,30 @@ final class AvrPorts {
 
     /** Raises the flags of the pins that have changed. */
     void senseInterrupts() {
-        long watched = watched();
-        long now = mcu.levels(watched);
-        long changed = now ^ levels;
-        levels = now;
+        if (sensed != 0) {
+            long now = mcu.levels(watched);
+            long changed = (now ^ levels) & sensed;
+            levels = now;
+            if (changed != 0) {
+                raiseFlags(changed);
+            }
+        }
+    }
+
+    private void raiseFlags(long changed) {
         for (External external : externals) {
-            boolean high = (now & external.pin) != 0;
+            boolean high = (levels & external.pin) != 0;
             int sense = external.sense.getAsInt();
-            boolean byLevel = sense == LOW_LEVEL && external.enable.isSet();
             if ((heldLow & external.pin) != 0) {
-                // A level leaves no flag behind when the interrupt is disabled or set to an edge.
+                // A level leaves no flag behind when it ends, or when the interrupt is disabled or set to an edge.
                 external.flag.set(false);
                 heldLow &= ~external.pin;
             }
-            if (byLevel) {
+            if (sense == LOW_LEVEL && external.enable.isSet() && !high) {
                 // A low level interrupts again and again, for as long as it lasts.
-                external.flag.set(!high);
-                if (!high) {
-                    heldLow |= external.pin;
-                    levelCheck.in(8);
-                }
+                external.flag.set(true);
+                heldLow |= external.pin;
+                levelCheck.in(8);
             } else if ((changed & external.pin) != 0 && (sense == ANY_EDGE || sense == (high ? RISING : FALLING))) {
                 external.flag.set(true);
             }
@@ -118,29 +125,33 @@ final class AvrPorts {
                 group.flag.set(true);
             }
         }
-        if (watched != 0) {
-            mcu.recheck();
-        }
+        mcu.recheck();
     }
 
-    private long watched() {
-        long pins = 0;
+    /** Works out which pins matter, so that writing to a port costs little while none does. */
+    private void configure() {
+        watched = 0;
+        sensed = 0;
         for (External external : externals) {
-            pins |= external.enable.isSet() ? external.pin : 0;
+            watched |= external.enable.isSet() ? external.pin : 0;
+            sensed |= external.sense.getAsInt() != LOW_LEVEL ? external.pin : 0;
         }
         for (PinChange group : pinChanges) {
-            pins |= (long) memory.bytes[group.mask] << group.shift;
+            watched |= (long) memory.bytes[group.mask] << group.shift;
         }
-        return pins;
+        sensed |= watched;
+        levels = mcu.levels(watched);
+        raiseFlags(0);
     }
 
-    private void drive() {
-        long outputs = 0;
-        long latches = 0;
-        for (Port port : ports) {
-            outputs |= (long) memory.bytes[port.pin + 1] << port.shift;
-            latches |= (long) memory.bytes[port.pin + 2] << port.shift;
-        }
+    private void drive(Port port) {
+        long others = ~(0xFFL << port.shift);
+        drive(
+                (mcu.outputs() & others) | ((long) memory.bytes[port.pin + 1] << port.shift),
+                (mcu.latches() & others) | ((long) memory.bytes[port.pin + 2] << port.shift));
+    }
+
+    private void drive(long outputs, long latches) {
         mcu.setPins(outputs, latches, pullUpsOff.isSet() ? 0 : latches & ~outputs);
         senseInterrupts();
     }

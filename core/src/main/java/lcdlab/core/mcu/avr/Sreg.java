@@ -8,6 +8,9 @@ final class Sreg {
     static final int I = 0x80;
     private static final int H = 0x20;
 
+    /** The flags of a sum or a difference, by the carries into its bits 7 and 4, and by its own nine bits. */
+    private static final byte[] ARITHMETIC = arithmeticFlags();
+
     int bits;
 
     int carry() {
@@ -16,19 +19,19 @@ final class Sreg {
 
     int add(int a, int b, int carry) {
         int sum = a + b + carry;
-        return arithmetic(a ^ b ^ sum, sum, (a ^ sum) & (b ^ sum));
+        return arithmetic(a ^ b ^ sum, sum);
     }
 
     int subtract(int a, int b) {
         int difference = a - b;
-        return arithmetic(a ^ b ^ difference, difference, (a ^ b) & (a ^ difference));
+        return arithmetic(a ^ b ^ difference, difference);
     }
 
     /** Z can only be cleared, so that it tells of all the bytes of a longer number. */
     int subtractWithCarry(int a, int b) {
         int keep = bits | ~Z;
         int difference = a - b - carry();
-        int result = arithmetic(a ^ b ^ difference, difference, (a ^ b) & (a ^ difference));
+        int result = arithmetic(a ^ b ^ difference, difference);
         bits &= keep;
         return result;
     }
@@ -65,13 +68,20 @@ final class Sreg {
         return result;
     }
 
-    private int arithmetic(int carries, int full, int overflows) {
-        int result = full & 0xFF;
-        bits = (bits & (I | T))
-                | ((carries << 1) & H)
-                | signs(result, result >> 7, (overflows >> 7) & 1)
-                | ((full >> 8) & C);
-        return result;
+    private int arithmetic(int carries, int full) {
+        bits = (bits & (I | T)) | ARITHMETIC[((carries & 0x90) << 5) | (full & 0x1FF)];
+        return full & 0xFF;
+    }
+
+    /** V is set if the carries into and out of bit 7 differ. */
+    private static byte[] arithmeticFlags() {
+        byte[] flags = new byte[0x2000];
+        for (int index = 0; index < flags.length; index++) {
+            int carry = (index >> 8) & C;
+            flags[index] =
+                    (byte) (((index >> 4) & H) | signs(index & 0xFF, (index >> 7) & 1, (index >> 12) ^ carry) | carry);
+        }
+        return flags;
     }
 
     /** S, V, N and Z. */

@@ -52,6 +52,10 @@ class AvrInstructionsTest {
             assertThat("RAM " + bytes(avr, 0x100, device.table().number("data")))
                     .isEqualTo(theirs.get(ours.size()));
             assertThat(avr.notes()).isEmpty();
+
+            var unbroken = new Avr(device, code.image, 1_000_000, new Probe());
+            unbroken.runUntil(1000 * avr.cycles());
+            assertThat(state(unbroken)).as("without steps").isEqualTo(state(avr));
         }
         assertThat(unused)
                 .containsExactly(AvrOpcode.SLEEP, AvrOpcode.BREAK, AvrOpcode.SPM, AvrOpcode.ERASED, AvrOpcode.ILLEGAL);

@@ -2,7 +2,9 @@ package lcdlab.core.mcu.avr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import lcdlab.core.mcu.Chip;
+import lcdlab.core.mcu.Code;
 import lcdlab.core.mcu.Device;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,22 @@ class AvrTimerTest {
         assertThat(chip.read("TCNT1")).isEqualTo(0xF8);
         chip.run(100).read("OCR1A");
         assertThat(chip.mcu.memory.read(0x85)).isEqualTo(0x12);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100", "101"})
+    void skippingAnIdleLoopDoesNotMoveAnInterrupt(int top) {
+        // SEI and a jump to itself. The handler toggles PB0.
+        Code code = new Code().add(0x9478, 0xCFFF).at(2 * 14).add(0x9A18, 0x9518);
+        var stepped = new Chip(Device.ATMEGA328P, code);
+        var skipped = new Chip(Device.ATMEGA328P, code);
+        for (Chip each : List.of(stepped, skipped)) {
+            each.write("OCR0A", top).write("TIMSK0", 2).write("TCCR0A", 2).write("TCCR0B", 1);
+        }
+
+        assertThat(skipped.runMillis(1).probe.changes)
+                .hasSizeGreaterThan(70)
+                .isEqualTo(stepped.run(8_000).probe.changes);
     }
 
     @Test
