@@ -14,6 +14,9 @@ final class PicBanks {
     private final int[] homes = new int[ADDRESSES];
     private final boolean[] written = new boolean[ADDRESSES];
 
+    /** No peripheral listens to RAM, so it is reached directly. */
+    private final boolean[] isRam = new boolean[ADDRESSES];
+
     PicBanks(DeviceTable table) {
         Arrays.fill(homes, NOTHING);
         table.rows("register").stream()
@@ -21,7 +24,10 @@ final class PicBanks {
                 .forEach(address -> homes[address] = address);
         int[] ram = table.numbers("ram");
         for (int range = 0; range < ram.length; range += 2) {
-            IntStream.rangeClosed(ram[range], ram[range + 1]).forEach(address -> homes[address] = address);
+            IntStream.rangeClosed(ram[range], ram[range + 1]).forEach(address -> {
+                homes[address] = address;
+                isRam[address] = true;
+            });
         }
         for (List<String> row : table.rows("mirror")) {
             int[] numbers = row.stream().mapToInt(Integer::decode).toArray();
@@ -35,13 +41,17 @@ final class PicBanks {
     }
 
     int read(DataMemory memory, int address) {
-        return homes[address] == NOTHING ? 0 : memory.read(homes[address]);
+        int home = homes[address];
+        return home == NOTHING ? 0 : isRam[home] ? memory.bytes[home] : memory.read(home);
     }
 
     void write(DataMemory memory, int address, int value) {
         written[address] = true;
-        if (homes[address] != NOTHING) {
-            memory.write(homes[address], value);
+        int home = homes[address];
+        if (home != NOTHING && isRam[home]) {
+            memory.bytes[home] = value;
+        } else if (home != NOTHING) {
+            memory.write(home, value);
         }
     }
 

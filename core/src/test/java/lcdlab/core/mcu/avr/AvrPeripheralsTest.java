@@ -21,7 +21,7 @@ class AvrPeripheralsTest {
         assertThat(chip.read("TWSR")).isEqualTo(0x08 | twps);
 
         assertThat(chip.write("TWDR", 0x4E).write("TWCR", 0x84).cyclesUntil("TWINT"))
-                .isEqualTo(9 * cyclesPerBit);
+                .isEqualTo(9L * cyclesPerBit);
         assertThat(chip.read("TWSR")).isEqualTo(0x18 | twps);
     }
 
@@ -42,7 +42,7 @@ class AvrPeripheralsTest {
         usart.write("UCSRB", 8).write("UDR", 'o').write("UDR", 'k');
 
         assertThat(usart.isSet("UDRE")).isFalse();
-        assertThat(usart.cyclesUntil("TXC")).isEqualTo(2 * frame);
+        assertThat(usart.cyclesUntil("TXC")).isEqualTo(2L * frame);
         assertThat(usart.probe.serial).hasToString("ok");
     }
 

@@ -39,7 +39,7 @@ class AvrTimerTest {
     void thePrescalers(int timer, int select, int divider) {
         chip.write("OCR" + timer + "A", 2).write("TCCR" + timer + "A", 2).write("TCCR" + timer + "B", select);
 
-        assertThat(chip.period("OCF" + timer + "A")).isEqualTo(3 * divider);
+        assertThat(chip.period("OCF" + timer + "A")).isEqualTo(3L * divider);
     }
 
     @Test

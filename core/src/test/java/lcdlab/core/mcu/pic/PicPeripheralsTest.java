@@ -49,7 +49,7 @@ class PicPeripheralsTest {
         assertThat(chip.isSet("TXIF")).isTrue();
 
         assertThat(chip.write("TXREG", 'o').write("TXREG", 'k').isSet("TXIF")).isFalse();
-        assertThat(chip.cyclesUntil("TRMT")).isEqualTo(2 * frame);
+        assertThat(chip.cyclesUntil("TRMT")).isEqualTo(2L * frame);
         assertThat(chip.probe.serial).hasToString("ok");
     }
 
