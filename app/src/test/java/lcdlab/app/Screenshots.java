@@ -11,12 +11,14 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Tab;
+import lcdlab.app.storage.FileOptions;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Theme;
 import lcdlab.app.window.Application;
 import lcdlab.app.work.Opened;
 import lcdlab.app.work.Work;
 import lcdlab.core.lesson.GuidedInit;
+import lcdlab.core.module.Setup;
 import lcdlab.core.script.Runner;
 
 /** Takes the manual's pictures from the real window. Run it with {@code mvn -Dquick -Pscreenshots}, on a display. */
@@ -67,6 +69,15 @@ public final class Screenshots {
                     .forEach(step -> lab.driver.send(
                             GuidedInit.of(lab.workspace.timeline(), lab.workspace.moment(), true)::showMe));
         });
+        Edt.settle(
+                lab,
+                () -> lab.workspace.open(
+                        Opened.untitled(Work.empty(Setup.DEFAULT)),
+                        lab.workspace.contents().version()));
+        take(
+                application,
+                "firmware",
+                () -> lab.opener.open(Path.of("docs/examples/firmware/uno.elf"), FileOptions.PLAIN));
         Edt.run(() -> application.use(Theme.DARK));
         take(application, "doctor", () -> {
             lab.workspace.open(

@@ -37,7 +37,7 @@ public final class Benchmarks {
         this.folder = Files.createDirectories(Path.of("target", "bench")).toAbsolutePath();
     }
 
-    /** The jar, and then perhaps the parts to run: micro, start, idle, timeline, files. */
+    /** The jar, and then perhaps the parts to run: micro, start, idle, timeline, files, firmware. */
     public static void main(String[] args) throws Exception {
         var benchmarks = new Benchmarks(args[0]);
         Predicate<String> wanted = part -> args.length == 1 || List.of(args).contains(part);
@@ -51,6 +51,9 @@ public final class Benchmarks {
         if (wanted.test("files")) {
             benchmarks.files();
         }
+        if (wanted.test("firmware")) {
+            benchmarks.firmware();
+        }
         if (GraphicsEnvironment.isHeadless()) {
             System.out.println("There is no display, so the window was not measured.");
             return;
@@ -61,6 +64,10 @@ public final class Benchmarks {
         if (wanted.test("idle")) {
             benchmarks.idle("processor, idle", "init\nprint \"Hello\"");
             benchmarks.idle("processor, cursor blinking", "init\nprint \"Hello\"\ndisplay on blink");
+        }
+        if (wanted.test("firmware")) {
+            benchmarks.processor("processor, firmware doing arithmetic", benchmarks.avr("arithmetic", "-DSECONDS=200"));
+            benchmarks.processor("processor, firmware redrawing", benchmarks.avr("redraw", "-DRW=B,2", "-DPULL_UPS=0"));
         }
         if (wanted.test("timeline")) {
             benchmarks
@@ -131,17 +138,71 @@ public final class Benchmarks {
     }
 
     private void idle(String what, String script) throws Exception {
-        Process process = java(
-                        "-jar",
-                        jar,
-                        Files.writeString(folder.resolve("idle.lcd"), script).toString())
-                .start();
+        processor(what, Files.writeString(folder.resolve("idle.lcd"), script));
+    }
+
+    private void processor(String what, Path file) throws Exception {
+        Process process = java("-Xmx256m", "-jar", jar, file.toString()).start();
         Thread.sleep(SETTLE_MILLIS);
         Duration before = process.info().totalCpuDuration().orElseThrow();
         Thread.sleep(WATCH_MILLIS);
         Duration used = process.info().totalCpuDuration().orElseThrow().minus(before);
         process.destroyForcibly().waitFor();
         report(what, "%.2f %% of a core", 100.0 * used.toMillis() / WATCH_MILLIS);
+    }
+
+    /** Needs avr-gcc, simavr, gpasm and gpsim. */
+    private void firmware() throws Exception {
+        String elf = avr("arithmetic", "-DSECONDS=10").toString();
+        compare(
+                "10 s of an ATmega328P at 16 MHz",
+                java("-jar", jar, "run", elf, "--mcu-clock", "16MHz", "--at", "10s"),
+                quiet("simavr", "-m", "atmega328p", "-f", "16000000", elf));
+
+        String hex = folder.resolve("arithmetic.hex").toString();
+        once(quiet("gpasm", "-o", hex, "src/test/resources/bench/arithmetic.asm"));
+        for (int seconds : List.of(10, 60)) {
+            Path commands = Files.writeString(
+                    folder.resolve("run.stc"),
+                    "processor p16f877a\nload " + hex + "\nbreak c " + 5_000_000L * seconds + "\nrun\nquit\n");
+            compare(
+                    seconds + " s of a PIC16F877A at 20 MHz",
+                    java("-jar", jar, "run", hex, "--mcu", "pic16f877a", "--mcu-clock", "20MHz", "--at", seconds + "s"),
+                    quiet("gpsim", "-i", "-c", commands.toString()));
+        }
+        report(
+                "an hour of redrawing in a 256 MB heap",
+                "%.0f s",
+                once(java("-Xmx256m", "-jar", jar, "run", avr("redraw").toString(), "--at", "3600s", "--explain")));
+    }
+
+    private Path avr(String name, String... options) throws Exception {
+        Path elf = folder.resolve(name + ".elf");
+        String driver = "../core/src/test/resources/firmware";
+        String command =
+                "avr-gcc -std=gnu99 -Os -gdwarf-2 -mmcu=atmega328p -DF_CPU=16000000 -DRS=B,4 -DE=B,3 -DD4=D,5 -DD5=D,4 -DD6=D,3 -DD7=D,2 -I%s %<s/lcd.c src/test/resources/bench/%s.c"
+                        .formatted(driver, name);
+        once(quiet(Stream.of(command.split(" ", -1), options, new String[] {"-o", elf.toString()})
+                .flatMap(Stream::of)
+                .toArray(String[]::new)));
+        return elf;
+    }
+
+    /** The two take turns, so that a slow minute of the machine slows both. */
+    private static void compare(String what, ProcessBuilder ours, ProcessBuilder theirs) throws Exception {
+        double[] own = new double[RUNS];
+        double[] other = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            own[run] = once(ours);
+            other[run] = once(theirs);
+        }
+        report(
+                what,
+                "%.2f s, %s %.2f s: %.2f times",
+                median(own),
+                theirs.command().get(0),
+                median(other),
+                median(own) / median(other));
     }
 
     private void files() throws Exception {
@@ -199,15 +260,19 @@ public final class Benchmarks {
     private static double seconds(ProcessBuilder command) throws Exception {
         double[] seconds = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            long start = System.nanoTime();
-            int status = command.start().waitFor();
-            seconds[run] = (System.nanoTime() - start) / 1e9;
-            // sigrok-cli can abort in its Python's shutdown, after all its work is done.
-            if (status != 0 && !command.command().get(0).equals("sigrok-cli")) {
-                throw new IllegalStateException("status " + status + " from " + command.command());
-            }
+            seconds[run] = once(command);
         }
         return median(seconds);
+    }
+
+    private static double once(ProcessBuilder command) throws Exception {
+        long start = System.nanoTime();
+        int status = command.start().waitFor();
+        // sigrok-cli can abort in its Python's shutdown, after all its work is done.
+        if (status != 0 && !command.command().get(0).equals("sigrok-cli")) {
+            throw new IllegalStateException("status " + status + " from " + command.command());
+        }
+        return (System.nanoTime() - start) / 1e9;
     }
 
     private static double median(double[] values) {

@@ -24,6 +24,8 @@ class CliTest {
     private static final String HI = "cmd 0x38 0x0C\nprint \"Hi\"\n";
     private static final String CAPTURES = "../core/src/test/resources/captures/";
 
+    private static final String FIRMWARE = "docs/examples/firmware/";
+
     @TempDir
     Path folder;
 
@@ -78,6 +80,44 @@ class CliTest {
         assertThat(json.getAsJsonArray("findings").get(0).toString())
                 .contains("\"code\":\"invalid-address\"", "\"level\":\"warning\"", "\"line\":3");
         assertThat(json.getAsJsonArray("failures").get(0).toString()).contains("\"line\":4");
+    }
+
+    @Test
+    void firmwareRunsForTwoSecondsAndNamesItsBoard() {
+        JsonObject json = run("", FIRMWARE + "uno.elf", "--json").json().get(0);
+        assertThat(json.get("timeNs").getAsLong()).isEqualTo(2_000_000_000L);
+        assertThat(json.get("mcu").getAsString()).isEqualTo("atmega328p");
+        assertThat(json.get("serial").getAsString()).isEqualTo("Ready\r\n");
+        assertThat(json.get("map").getAsString()).isEqualTo("RS=PB4,E=PB3,D4=PD5,D5=PD4,D6=PD3,D7=PD2");
+        assertThat(run("", FIRMWARE + "uno.elf", "--json", "--at", "20ms").firstRow())
+                .isEmpty();
+    }
+
+    @Test
+    void aFaultInFirmwareHasItsSourceLineOrItsAddress() {
+        JsonObject elf = run("", FIRMWARE + "uno.elf", "--json", "--explain", "--mcu-clock", "32MHz")
+                .json()
+                .get(0);
+        assertThat(elf.getAsJsonArray("findings").get(0).toString())
+                .contains("\"line\":0", "\"source\":\"uno.c:24\"", "\"function\":\"send_nibble\"");
+        assertThat(elf.getAsJsonArray("diagnoses").get(0).toString())
+                .contains("wrong-clock", "\"source\":\"uno.c:24\"");
+        assertThat(run("", FIRMWARE + "pic-lab-board.hex", "--mcu", "pic16f876", "--mcu-clock", "20MHz").out)
+                .contains("In the program: address 0x00");
+    }
+
+    @Test
+    void firmwareThatHangsOrIsDamagedDoesNotStopAClass() throws IOException {
+        Outcome outcome = run(
+                "",
+                file("spins.hex", ":02000000FFCF30\n:00000001FF\n"),
+                file("crashes.hex", ":0400000000E009957E\n:00000001FF\n"),
+                file("cut.hex", ":02000000FFCF31\n"),
+                FIRMWARE + "pic-lab-board.hex",
+                "--check",
+                file("task.lcd", "expect row 1 \"Hello, PIC!\""));
+        assertThat(outcome.out.lines().map(line -> line.substring(0, 5)))
+                .containsExactly("FAIL ", "FAIL ", "ERROR", "PASS ", "1 of ");
     }
 
     @Test

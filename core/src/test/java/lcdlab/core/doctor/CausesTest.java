@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -214,8 +215,16 @@ class CausesTest {
                 .toList();
         Stream<Cause> here = Stream.concat(cases().stream(), casesWithExpectedText().stream())
                 .map(Case::cause);
+        // These lie in a microcontroller, so BoardFaultsTest has their cases.
+        var firmware = EnumSet.of(
+                Cause.PIN_NOT_OUTPUT,
+                Cause.PIN_ANALOGUE,
+                Cause.WATCHDOG_RESET,
+                Cause.DISPLAY_NOT_REACHED,
+                Cause.WRONG_CLOCK);
         assertThat(Stream.concat(here.map(Cause::id), reported.stream()))
-                .containsAll(Stream.of(Cause.values()).map(Cause::id).toList());
+                .containsAll(
+                        EnumSet.complementOf(firmware).stream().map(Cause::id).toList());
     }
 
     static List<Case> casesWithExpectedText() {

@@ -89,7 +89,9 @@ final class ParallelSearch {
             }
         }
         // A board with many busy pins hides E from the count of its changes.
-        inferred(given).ifPresent(matches::add);
+        if (matches.stream().noneMatch(Match::works)) {
+            inferred(given).ifPresent(matches::add);
+        }
         return best(matches);
     }
 
@@ -213,7 +215,9 @@ final class ParallelSearch {
                                     guess.sensible() && guess.alone() && (works || twoEnables),
                                     works,
                                     rated.score + (works ? SHOWS_TEXT : 0)))
-                            .filter(match -> guess.sensible() || rated.plausibility.isClear());
+                            .filter(match -> guess.sensible()
+                                    || (works && rated.plausibility.instructions() > 0)
+                                    || rated.plausibility.isClear());
                 });
     }
 }
