@@ -4,6 +4,7 @@ import com.formdev.flatlaf.FlatClientProperties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -40,6 +41,7 @@ public final class BusPanel extends JPanel {
     private final BusCommands commands;
     private final List<PinButton> lowNibble = new ArrayList<>();
     private final JLabel next = Ui.styled(Ui.quietLabel(), "");
+    private final JLabel whole = Ui.quietLabel();
     private final JLabel badge = Ui.styled(new JLabel(), "font: bold; border: 0,6,0,6,$Lab.changed,2,8");
     private final JTextField text = Ui.named(new JTextField(), WORDS, "text");
     private final JComboBox<Integer> enables;
@@ -57,6 +59,8 @@ public final class BusPanel extends JPanel {
         builder.setVisible(false);
         add(pinRow());
         add(nextRow());
+        whole.setName("next-byte");
+        add(whole, "gaptop 0");
         add(sendRow(builder));
         add(builder);
         commands.field.onTyped(this::refresh);
@@ -89,10 +93,11 @@ public final class BusPanel extends JPanel {
         row.add(enables);
         row.add(Ui.styled(commands.pulse.button(), "font: bold"), "h 34!, gapright 10");
         row.add(commands.send.button());
-        JComboBox<Width> widths = Ui.combo(
-                List.of(Width.values()),
-                width -> WORDS.get("width." + Words.key(width)),
-                width -> commands.width = width);
+        JComboBox<Width> widths =
+                Ui.combo(List.of(Width.values()), width -> WORDS.get("width." + Words.key(width)), width -> {
+                    commands.width = width;
+                    refresh();
+                });
         row.add(Ui.named(widths, WORDS, "width"), "wmin 50");
         return row;
     }
@@ -169,6 +174,17 @@ public final class BusPanel extends JPanel {
         Optional<String> wrongText = textComplaint();
         Ui.markWrong(text, wrongText.isPresent());
         Optional<String> complaint = commands.field.complaint().or(() -> wrongText);
+        // With 8 bits, one pulse is the whole byte, and the two buttons do the same.
+        OptionalInt typed = commands.field.value();
+        whole.setVisible(commands.width.isFourBit(!chip.is(Flag.DL)));
+        whole.setText(
+                typed.isEmpty()
+                        ? " "
+                        : WORDS.get(
+                                chip.pendingNibble().isPresent() ? "send.out-of-step" : "send.halves",
+                                Units.literal(typed.getAsInt()),
+                                Units.hex(typed.getAsInt()).charAt(0),
+                                Units.hex(typed.getAsInt()).charAt(1)));
         next.setIcon(complaint.isPresent() ? Icons.ERROR.in(Palette.FINDING) : null);
         next.setText(complaint.orElseGet(() -> NextPulse.describe(scene, lab.enables.get(), lab.holdTime.get())));
     }

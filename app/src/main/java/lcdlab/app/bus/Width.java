@@ -10,6 +10,10 @@ enum Width {
     TWO_NIBBLES;
 
     void applyTo(Host host) {
-        host.setFourBit(this == AUTO ? host.isFourBit() : this == TWO_NIBBLES);
+        host.setFourBit(isFourBit(host.isFourBit()));
+    }
+
+    boolean isFourBit(boolean chipIs) {
+        return this == AUTO ? chipIs : this == TWO_NIBBLES;
     }
 }

@@ -21,8 +21,9 @@ final class ExpectedText extends JPanel {
     private final List<JTextField> rows = new ArrayList<>();
 
     ExpectedText(Runnable changed) {
-        super(new MigLayout("insets 0, fillx, wrap, gapy 2, hidemode 3", "[grow, fill, 0::]"));
-        add(new Paragraph(WORDS.get("expected"), "font: bold"));
+        super(new MigLayout(
+                "insets 0, fillx, wrap 2, gap 4 2, hidemode 3", "[grow, fill, sg, 0::][grow, fill, sg, 0::]"));
+        add(new Paragraph(WORDS.get("expected"), "font: bold"), "span");
         for (int row = 1; row <= MOST_ROWS; row++) {
             var field = Ui.styled(new JTextField(), "font: $monospaced.font");
             field.setName("expected-" + row);

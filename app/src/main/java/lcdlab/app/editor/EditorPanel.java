@@ -85,6 +85,10 @@ public final class EditorPanel extends JPanel {
         Ui.whileShowing(this, this::refresh, lab.changes);
     }
 
+    public void takeFocus() {
+        area.requestFocusInWindow();
+    }
+
     public void run() {
         debugger.run(margin.breakpoints(), this::showError);
     }

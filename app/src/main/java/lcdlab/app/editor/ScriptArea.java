@@ -1,10 +1,15 @@
 package lcdlab.app.editor;
 
+import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.KeyboardFocusManager;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.KeyStroke;
 import javax.swing.ToolTipManager;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Element;
@@ -53,6 +58,13 @@ final class ScriptArea extends RSyntaxTextArea {
         // Tab moves the focus, as it does everywhere else, so that the keyboard is never trapped here.
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
+        // These keys belong to the window's menus. The text area would use them for bookmarks and to complete a word.
+        int menu = SystemInfo.isMacOS ? InputEvent.META_DOWN_MASK : InputEvent.CTRL_DOWN_MASK;
+        Stream.of(
+                        KeyStroke.getKeyStroke("F2"),
+                        KeyStroke.getKeyStroke("shift F2"),
+                        KeyStroke.getKeyStroke(KeyEvent.VK_ENTER, menu))
+                .forEach(key -> getInputMap().put(key, "none"));
         new AutoCompletion(new Completions()).install(this);
         ToolTipManager.sharedInstance().registerComponent(this);
     }

@@ -8,6 +8,8 @@ public record Notice(Kind kind, String text, Optional<Offer> offer) {
     public enum Kind {
         INFO,
         ERROR,
+        /** Several sentences, which take one line until the user opens them. */
+        NOTES,
         /** Work is under way; its offer cancels it. */
         PROGRESS
     }
@@ -17,6 +19,10 @@ public record Notice(Kind kind, String text, Optional<Offer> offer) {
 
     public static Notice info(String text) {
         return new Notice(Kind.INFO, text, Optional.empty());
+    }
+
+    public static Notice notes(String text) {
+        return new Notice(Kind.NOTES, text, Optional.empty());
     }
 
     public static Notice error(String text) {

@@ -2,11 +2,12 @@ package lcdlab.app.history;
 
 import java.awt.event.ComponentAdapter;
 import java.awt.event.ComponentEvent;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.swing.AbstractListModel;
 import javax.swing.BorderFactory;
 import javax.swing.JList;
 import javax.swing.JPanel;
@@ -15,6 +16,7 @@ import javax.swing.JSeparator;
 import javax.swing.JViewport;
 import javax.swing.ListSelectionModel;
 import javax.swing.text.Position;
+import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Drawing;
@@ -28,20 +30,25 @@ import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.firmware.CodePlace;
+import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
 
-/** The log: every transfer in plain words, with findings in line. Selecting a row goes to its moment. */
+/** The log: every transfer in plain words, with findings in line, and with polls and text folded. Selecting a row goes to its moment. */
 public final class LogPanel extends JPanel {
     private static final Words WORDS = Words.of(LogPanel.class);
 
+    /** A timeline with no more pin changes than this is folded at once, on the event thread. */
+    private static final int FEW_CHANGES = 5_000;
+
     private final Lab lab;
-    private final Rows rows = new Rows();
+    private final LogLines lines = new LogLines(LogIndex.of(Timeline.empty(Setup.DEFAULT), LogQuery.ALL));
+    private final LogSearch search = new LogSearch();
     private final Paragraph details = new Paragraph("");
-    private final JList<Integer> list = new JList<>(rows) {
+    private final JList<LogLines.Item> list = new JList<>(lines) {
         /** Searching by first letter would replay the whole timeline. */
         @Override
         public int getNextMatch(String prefix, int start, Position.Bias bias) {
@@ -49,85 +56,125 @@ public final class LogPanel extends JPanel {
         }
     };
     private final JScrollPane scroller;
+    private final Background indexer;
+    private boolean indexing;
     private boolean syncing;
 
-    /** Row numbers: 0 is the start, and the timeline's own rows follow. */
-    private static final class Rows extends AbstractListModel<Integer> {
-        private int size;
-
-        void resize(int next) {
-            int old = size;
-            size = next;
-            if (next > old) {
-                fireIntervalAdded(this, old, next - 1);
-            } else if (next < old) {
-                fireIntervalRemoved(this, next, old - 1);
-            }
-        }
-
-        @Override
-        public int getSize() {
-            return size;
-        }
-
-        @Override
-        public Integer getElementAt(int index) {
-            return index;
-        }
-    }
-
     public LogPanel(Lab lab) {
-        super(new MigLayout("insets 0, gap 0, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][]"));
+        super(new MigLayout("insets 0, gap 0, fill, wrap", "[grow, fill, 0::]", "[][grow, fill, 0::][][]"));
         this.lab = lab;
+        indexer = lab.queries.sibling();
         Ui.named(list, WORDS, "log");
         list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         list.setFixedCellHeight(Drawing.px(20));
         list.setFixedCellWidth(1);
-        list.setCellRenderer(new LogRow(lab));
+        list.setCellRenderer(new LogRow(lab, lines));
         // Copying would only give row numbers, and a dropped file belongs to the window.
         list.setTransferHandler(null);
         list.addListSelectionListener(event -> selected());
         scroller = Ui.scrolling(list);
         // The rows are repainted after every step anyway, so copying pixels would only paint them twice.
         scroller.getViewport().setScrollMode(JViewport.SIMPLE_SCROLL_MODE);
+        add(search);
         add(scroller);
         add(new JSeparator());
         details.setName("details");
         details.setBorder(BorderFactory.createEmptyBorder(Drawing.px(4), Drawing.px(8), Drawing.px(4), Drawing.px(8)));
-        add(Ui.scrolling(details), "h 92!");
+        add(Ui.scrolling(details), "h 19%!, hmax 110");
         scroller.addComponentListener(new ComponentAdapter() {
             @Override
             public void componentResized(ComponentEvent event) {
                 list.ensureIndexIsVisible(list.getSelectedIndex());
             }
         });
-        Ui.whileShowing(this, this::refresh, lab.scene);
+        list.addMouseListener(new MouseAdapter() {
+            @Override
+            public void mouseClicked(MouseEvent event) {
+                LogLines.Item item = lines.getElementAt(list.locationToIndex(event.getPoint()));
+                if (event.getX() < Drawing.px(LogRow.ARROW) || event.getClickCount() == 2) {
+                    open(item.line(), !item.opened());
+                }
+            }
+        });
+        Ui.key(list, "RIGHT", () -> open(list.getSelectedValue().line(), true));
+        Ui.key(list, "LEFT", this::closeSelected);
+        Ui.whileShowing(this, this::refresh, lab.scene, search.query);
+    }
+
+    public void takeFocus() {
+        list.requestFocusInWindow();
+    }
+
+    private void open(LogLine line, boolean wanted) {
+        syncing = true;
+        lines.open(line, false);
+        int place = lines.placeOf(line.first() + 1);
+        lines.open(line, wanted);
+        list.setSelectedIndex(place);
+        syncing = false;
+        list.repaint();
+    }
+
+    private void closeSelected() {
+        int line = lines.index().linesBefore(list.getSelectedValue().line().first() + 1) - 1;
+        if (line >= 0) {
+            open(lines.index().line(line), false);
+        }
     }
 
     private void selected() {
-        int row = list.getSelectedIndex();
-        if (!syncing && row >= 0) {
+        if (!syncing && !list.isSelectionEmpty()) {
+            LogLine line = list.getSelectedValue().line();
             syncing = true;
             lab.workspace.seek(
-                    row == 0 ? 0 : lab.scene.get().timeline().row(row - 1).position());
+                    line.equals(LogLine.START)
+                            ? 0
+                            : lines.index().timeline.row(line.last()).position());
             syncing = false;
         }
     }
 
     private void refresh() {
         Scene scene = lab.scene.get();
-        int current = scene.timeline().rowsUpTo(scene.moment().position());
-        if (!syncing) {
+        LogIndex shown = lines.index();
+        LogQuery query = search.query.get();
+        boolean stale = shown.timeline != scene.timeline() || !shown.query.equals(query);
+        if (stale && scene.timeline().size() <= FEW_CHANGES) {
+            display(LogIndex.of(scene.timeline(), query));
+            return;
+        }
+        if (stale && !indexing) {
+            indexing = true;
+            indexer.run(() -> shown.on(scene.timeline(), query), index -> {
+                indexing = false;
+                display(index);
+                refresh();
+            });
+        }
+        display(shown);
+    }
+
+    private void display(LogIndex index) {
+        Scene scene = lab.scene.get();
+        boolean clicking = syncing;
+        syncing = true;
+        if (index != lines.index()) {
+            lines.show(index);
+        }
+        syncing = clicking;
+        if (!clicking) {
             syncing = true;
-            list.clearSelection();
-            rows.resize(scene.timeline().rows() + 1);
-            list.setSelectedIndex(current);
+            // The index can be a little behind a running program.
+            int place = lines.placeOf(index.timeline.rowsUpTo(
+                    Math.min(index.timeline.size(), scene.moment().position())));
+            list.setSelectedIndex(place);
             syncing = false;
             // The list needs its new height before it can scroll to a new row.
             scroller.validate();
-            list.ensureIndexIsVisible(current);
+            list.ensureIndexIsVisible(place);
         }
         list.repaint();
+        int current = scene.timeline().rowsUpTo(scene.moment().position());
         details.setText(
                 current == 0
                         ? start(scene)

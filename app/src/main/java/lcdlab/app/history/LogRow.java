@@ -23,8 +23,13 @@ import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
 
 /** Draws one row of the log: its time, its byte or sign, and its words. Rows in the future are faint. */
-final class LogRow extends Drawing implements ListCellRenderer<Integer> {
+final class LogRow extends Drawing implements ListCellRenderer<LogLines.Item> {
+    /** The width of the margin that has the arrows of folded lines. */
+    static final int ARROW = 18;
+
     private static final float FUTURE_OPACITY = 0.45f;
+
+    private static final int LONGEST_SOURCE = 11;
 
     private final Lab lab;
     private Optional<Entry> entry = Optional.empty();
@@ -32,17 +37,25 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
     private boolean selected;
     private boolean focused;
 
-    LogRow(Lab lab) {
+    private final LogLines lines;
+    private LogLines.Item item = new LogLines.Item(LogLine.START, false, false);
+
+    LogRow(Lab lab, LogLines lines) {
         this.lab = lab;
+        this.lines = lines;
     }
 
     @Override
     public Component getListCellRendererComponent(
-            JList<? extends Integer> list, Integer row, int index, boolean selected, boolean focused) {
-        Timeline timeline = lab.scene.get().timeline();
-        entry = row == 0 || row > timeline.rows() ? Optional.empty() : Optional.of(timeline.row(row - 1));
-        words = entry.map(each -> Captions.of(timeline, each))
-                .orElseGet(() -> Captions.start(lab.scene.get().work()));
+            JList<? extends LogLines.Item> list, LogLines.Item shown, int index, boolean selected, boolean focused) {
+        Timeline timeline = lines.index().timeline;
+        item = shown;
+        entry = item.line().equals(LogLine.START)
+                ? Optional.empty()
+                : Optional.of(timeline.row(item.line().first()));
+        words = entry.isPresent()
+                ? item.line().words(timeline)
+                : Captions.start(lab.scene.get().work());
         this.selected = selected;
         this.focused = focused;
         setBackground(list.getBackground());
@@ -65,12 +78,16 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
         if (entry.map(Entry::position).orElse(0) > scene.moment().position()) {
             g.setComposite(AlphaComposite.SrcOver.derive(FUTURE_OPACITY));
         }
+        Timeline timeline = lines.index().timeline;
+        if (item.line().isFolded()) {
+            (item.opened() ? Icons.DOWN : Icons.FORWARD).icon().paintIcon(this, g, px(3), (getHeight() - px(16)) / 2);
+        }
         int baseline = (getHeight() + px(9)) / 2;
         g.setFont(mono(px(11)));
         FontMetrics digits = g.getFontMetrics();
         String time = Units.timestamp(
-                entry.map(Entry::time).orElseGet(() -> scene.timeline().after(0).time()));
-        int x = px(6)
+                entry.map(Entry::time).orElseGet(() -> timeline.after(0).time()));
+        int x = px(ARROW)
                 + digits.stringWidth(Units.timestamp(scene.timeline().end().time() + 10 * Units.MILLISECOND));
         g.setColor(Palette.QUIET.color());
         if (entry.orElse(null) instanceof Entry.Found) {
@@ -78,7 +95,7 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
             x = px(20);
         } else {
             g.drawString(time, x - digits.stringWidth(time), baseline);
-            x += px(8);
+            x += px(item.inside() ? 20 : 8);
         }
         int right = getWidth() - px(2);
         Palette colour = Palette.TEXT;
@@ -87,22 +104,33 @@ final class LogRow extends Drawing implements ListCellRenderer<Integer> {
             colour = found.finding().level() == Level.HINT ? Palette.QUIET : Palette.FINDING;
         } else if (entry.orElse(null) instanceof Entry.Transferred transferred) {
             String origin = scene.work()
-                    .place(transferred.position())
+                    .board()
+                    .flatMap(board -> board.place(timeline, transferred.position()))
                     .flatMap(CodePlace::request)
-                    .map(own -> own.line().toString())
-                    .or(() -> Captions.backpack(scene.timeline(), transferred))
+                    .map(own -> tail(own.line().toString()))
+                    .or(() -> Captions.backpack(timeline, transferred)
+                            .filter(port -> !item.line().isFolded()))
                     .orElse("");
             right -= digits.stringWidth(origin);
             g.drawString(origin, right, baseline);
             colour = transferred.transfer().outcome() == Transfer.Outcome.EXECUTED ? Palette.TEXT : Palette.FINDING;
             g.setColor(colour.color());
             g.setFont(mono(px(12)).deriveFont(Font.BOLD));
-            g.drawString(Units.hex(transferred.transfer().value()), x, baseline);
+            g.drawString(
+                    item.line().isFolded()
+                            ? ""
+                            : Units.hex(transferred.transfer().value()),
+                    x,
+                    baseline);
         }
-        x += px(22);
+        x += item.line().isFolded() ? 0 : px(22);
         g.setFont(getFont());
         g.setColor(colour.color());
         g.drawString(shortened(g.getFontMetrics(), right - x), x, baseline);
+    }
+
+    private static String tail(String source) {
+        return source.length() > LONGEST_SOURCE ? "…" + source.substring(source.length() - LONGEST_SOURCE + 1) : source;
     }
 
     /** The pane under the log has the rest. */

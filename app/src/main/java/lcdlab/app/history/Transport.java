@@ -77,15 +77,22 @@ public final class Transport extends JPanel {
                 lab.workspace.seek(scrubber.getValue());
             }
         });
+        if (SystemInfo.isMacOS) {
+            for (Stride by : List.of(Stride.TRANSFER, Stride.PIN_CHANGE)) {
+                String held = by == Stride.TRANSFER ? "meta " : "shift meta ";
+                Ui.key(this, WHEN_IN_FOCUSED_WINDOW, held + "OPEN_BRACKET", () -> step(by, false));
+                Ui.key(this, WHEN_IN_FOCUSED_WINDOW, held + "CLOSE_BRACKET", () -> step(by, true));
+            }
+        }
         lab.scene.bind(this::display);
         lab.firmware.running.bind(this::showPlaying);
     }
 
     /** The Time menu's commands, in groups. */
     public List<List<Command>> menu() {
-        // On a Mac, Option and an arrow moves by a word in every text field.
-        String left = SystemInfo.isMacOS ? "meta OPEN_BRACKET" : "alt LEFT";
-        String right = SystemInfo.isMacOS ? "meta CLOSE_BRACKET" : "alt RIGHT";
+        // On a Mac, Option and an arrow moves by a word in every text field. Many keyboards have no key for a bracket.
+        String left = SystemInfo.isMacOS ? "meta alt LEFT" : "alt LEFT";
+        String right = SystemInfo.isMacOS ? "meta alt RIGHT" : "alt RIGHT";
         return List.of(
                 List.of(play, first, last),
                 steps(Stride.TRANSFER, left, right),

@@ -6,6 +6,7 @@ import java.awt.Rectangle;
 import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
@@ -16,6 +17,7 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.DdramStrip;
+import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Ram;
 import lcdlab.core.driver.Routines;
@@ -35,7 +37,9 @@ public final class DdramPanel extends JPanel {
     private final JLabel complaint = Ui.styled(Ui.quietLabel(), "foreground: $Lab.finding");
     private final JLabel address = new JLabel();
     private final ByteField value = Ui.named(new ByteField(3, 0xFF), WORDS, "ddram-value");
-    private int selected;
+
+    /** The byte that the user has chosen. Until there is one, the panel follows AC. */
+    private OptionalInt selected = OptionalInt.empty();
 
     public DdramPanel(Lab lab) {
         super(new MigLayout("insets 4 6 3 6, gap 4 2, fill", "[grow, fill, 0::][][][][]", "[][grow, fill, 0::][]"));
@@ -53,8 +57,15 @@ public final class DdramPanel extends JPanel {
         add(Ui.styled(whoWrote.button(), "margin: 2,6,2,6"));
         value.addActionListener(event -> write());
         value.onTyped(this::describe);
-        Ui.arrows(strip, (across, down) -> select(selected + across + down * strip.bytesInBand()));
+        Ui.arrows(
+                strip,
+                (across, down) -> select(strip.all().indexOf(selectedByte()) + across + down * strip.bytesInBand()));
         Ui.key(strip, "ENTER", value::requestFocusInWindow);
+        Ui.key(strip, "ESCAPE", () -> {
+            selected = OptionalInt.empty();
+            lab.pointed.set(Optional.empty());
+            showSelected();
+        });
         Ui.key(strip, "SPACE", this::moveAc);
         Ui.key(strip, "W", () -> LocationText.showWriter(lab, selectedByte()));
         lab.pointed.onChange(this::pointedAt);
@@ -62,20 +73,29 @@ public final class DdramPanel extends JPanel {
             lab.picked.get().ifPresent(location -> select(strip.all().indexOf(location)));
             lab.picked.set(Optional.empty());
         });
-        lab.scene.bind(scene -> {
-            showSelected();
-            SwingUtilities.invokeLater(this::revealAc);
-        });
+        Ui.whileShowing(
+                this,
+                () -> {
+                    showSelected();
+                    SwingUtilities.invokeLater(this::revealAc);
+                },
+                lab.scene,
+                lab.enables);
     }
 
     private Location selectedByte() {
         List<Location> all = strip.all();
-        return all.get(Math.min(selected, all.size() - 1));
+        Snapshot now = lab.scene.get().now();
+        ControllerState chip = now.selected(lab.enables.get());
+        int atAc = chip.ram() == Ram.DDRAM
+                ? all.indexOf(new Location(now.selectedIndex(lab.enables.get()), Ram.DDRAM, chip.ac()))
+                : 0;
+        return all.get(Math.max(0, Math.min(selected.orElse(atAc), all.size() - 1)));
     }
 
     private void select(int index) {
         if (index >= 0 && index < strip.all().size()) {
-            selected = index;
+            selected = OptionalInt.of(index);
             lab.pointed.set(Optional.of(selectedByte()));
             showSelected();
         }
@@ -133,7 +153,7 @@ public final class DdramPanel extends JPanel {
 
     /** The strip, with a selected byte. */
     private final class Strip extends DdramStrip {
-        private static final int WIDEST_CELL = 28;
+        private static final int WIDEST_CELL = 54;
 
         Strip() {
             super(DdramPanel.this.lab, WIDEST_CELL);

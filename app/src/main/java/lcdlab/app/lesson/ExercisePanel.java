@@ -67,7 +67,7 @@ final class ExercisePanel extends JPanel {
                 .ifPresent(file ->
                         add(new Command(WORDS, "edit-lesson", () -> commands.edit(file)).button(), "growx 0"));
         enableHelp();
-        // The student works in the Script tab, so judging goes on while this one is hidden.
+        // Judging goes on while the doctor is in front, or this pane is closed.
         Runnable stop = lab.scene.onChange(this::judge);
         lab.activity.onChange(stop);
         judge();

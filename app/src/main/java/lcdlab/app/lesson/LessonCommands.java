@@ -66,7 +66,7 @@ public final class LessonCommands {
 
     void start(String id, Lesson lesson, Optional<Path> file) {
         // Only an exercise is started again from here, and Save never writes an exercise's file.
-        lab.opener.open(() ->
+        lab.opener.openLesson(() ->
                 Opened.lesson(id, lesson, file.map(path -> new ScriptFile(path, "", UnaryOperator.identity()))));
     }
 
@@ -96,7 +96,7 @@ public final class LessonCommands {
     private Command guide(String key, boolean fourBit, boolean slow) {
         return new Command(WORDS, key, () -> {
             Setup setup = lab.workspace.work().setup();
-            lab.opener.open(() -> Opened.guide(setup, fourBit, slow));
+            lab.opener.openLesson(() -> Opened.guide(setup, fourBit, slow));
         });
     }
 

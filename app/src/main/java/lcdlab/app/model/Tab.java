@@ -6,9 +6,10 @@ public enum Tab {
     SCRIPT,
     DOCTOR,
     LESSON,
-    CGRAM,
+    MEMORY,
     ROM,
     WAVEFORM,
+    DIAGRAM,
     /** There only while firmware is open. */
     BOARD
 }

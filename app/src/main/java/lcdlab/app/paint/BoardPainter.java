@@ -33,18 +33,24 @@ final class BoardPainter {
         int corner = layout.mm(2);
         int edge = Math.max(1, layout.mm(0.2));
         g.setColor(BOARD_EDGE);
-        g.fillRoundRect(0, 0, layout.width(), layout.height(), corner, corner);
+        int top = layout.top();
+        g.fillRoundRect(0, top, layout.width(), layout.height() - top, corner, corner);
         g.setColor(BOARD);
-        g.fillRoundRect(edge, edge, layout.width() - 2 * edge, layout.height() - 2 * edge, corner, corner);
+        g.fillRoundRect(edge, top + edge, layout.width() - 2 * edge, layout.height() - top - 2 * edge, corner, corner);
         holes(g, layout, surround);
         bezel(g, layout);
-        lettering(g, layout);
+        if (layout.hasHeader()) {
+            lettering(g, layout);
+        }
     }
 
     private static void holes(Graphics2D g, ModuleLayout layout, Color surround) {
         int inset = layout.mm(2.8);
-        // A trimmed board has no room below its bezel.
-        int[] rows = layout.trimmed() ? new int[] {inset} : new int[] {inset, layout.height() - inset};
+        int[] rows = switch (layout.crop()) {
+            case NONE -> new int[] {layout.top() + inset, layout.height() - inset};
+            case MARGINS -> new int[] {layout.top() + inset};
+            case BEZEL, HEADER -> new int[0];
+        };
         for (int y : rows) {
             for (int x : new int[] {inset, layout.width() - inset}) {
                 disc(g, new Point(x, y), layout.mm(3.8), COPPER);
@@ -81,15 +87,15 @@ final class BoardPainter {
                 disc(g, pin, pad, COPPER);
             }
         }
-        if (layout.mm(1.8) < SMALLEST_FONT) {
+        if (layout.mm(1.7) < SMALLEST_FONT) {
             return;
         }
-        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, layout.mm(1.8)));
+        g.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, layout.mm(1.7)));
         g.setColor(SILK);
         for (int index = 0; index < pins.size(); index++) {
-            Drawing.centred(g, pins.get(index).label(), layout.pin(index).x, layout.mm(6.4));
+            Drawing.centred(g, pins.get(index).label(), layout.pin(index).x, layout.top() + layout.mm(6.2));
         }
-        if (!layout.trimmed()) {
+        if (layout.crop() == ModuleLayout.Crop.NONE) {
             g.drawString(layout.geometry().id(), layout.mm(7), layout.height() - layout.mm(2.6));
         }
     }

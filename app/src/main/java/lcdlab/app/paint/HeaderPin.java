@@ -41,12 +41,17 @@ public enum HeaderPin {
         return geometry.controllers() == 2 ? TWO_CONTROLLERS : COMMON;
     }
 
+    /** Its bit of {@link Pins}, or 0. */
+    public int pin() {
+        return pin;
+    }
+
     public String label() {
         return this == RW ? "R/W" : name();
     }
 
     /** Whether the host sets it to 0 or 1. */
-    boolean isSignal() {
+    public boolean isSignal() {
         return pin != 0 && this != VDD;
     }
 

@@ -3,7 +3,12 @@ package lcdlab.app.paint;
 import java.awt.Dimension;
 import java.awt.Point;
 import java.awt.Rectangle;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 
@@ -12,27 +17,82 @@ import lcdlab.core.module.Geometry;
  * is a whole number of pixels, so that every dot is the same size and has sharp edges.
  *
  * @param pitch pixels from one dot to the next in a row, which is 0.6 mm
- * @param trimmed whether the board's empty margins are cut to leave more room for the glass
+ * @param crop how much of the board is cut away to leave more room for the glass
+ * @param backpack whether there is room for a backpack above the header
  * @param labelled whether the rows are moved apart to make room for a label under each cell
  */
-public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolean labelled) {
+public record ModuleLayout(Geometry geometry, int pitch, Crop crop, boolean labelled, boolean backpack) {
+    /** The millimetres that are left of each part around the dots, across and down. */
+    public enum Crop {
+        NONE(8.5, 5.5, 8.5, 3.5, 5.5, 4.9, 2.25),
+        MARGINS(7.5, 3, 2, 2.4, 2.8, 2.6, 1.8),
+        BEZEL(7.1, 1, 0.7, 0.9, 0.7, 1.4, 0.9),
+        HEADER(0, 0, 0, 0.5, 0.5, 0.7, 0.7);
+
+        private final double header;
+        private final double side;
+        private final double below;
+        private final double frameX;
+        private final double frameY;
+        private final double marginX;
+        private final double marginY;
+
+        Crop(double header, double side, double below, double frameX, double frameY, double marginX, double marginY) {
+            this.header = header;
+            this.side = side;
+            this.below = below;
+            this.frameX = frameX;
+            this.frameY = frameY;
+            this.marginX = marginX;
+            this.marginY = marginY;
+        }
+    }
+
     static final int DOT_COLUMNS = 5;
     static final double PIN_PITCH = 4.05;
     private static final double PITCH = 0.6;
-    private static final double HEADER = 8.5;
+    private static final double BACKPACK = 4.6;
+
+    /** Below this pitch, the names of the pins cannot be read. */
+    private static final int READABLE_PITCH = 4;
+
     private static final int LARGEST_PITCH = 64;
 
     /** The largest layout that fits, and would fit for a partner too; or the smallest if none does. */
-    public static ModuleLayout fitting(Geometry geometry, Geometry partner, boolean labelled, Dimension room) {
-        for (int pitch = LARGEST_PITCH; pitch > 1; pitch--) {
-            for (boolean trimmed : new boolean[] {false, true}) {
-                var layout = new ModuleLayout(geometry, pitch, trimmed, labelled);
-                if (layout.fits(room) && new ModuleLayout(partner, pitch, trimmed, labelled).fits(room)) {
-                    return layout;
-                }
-            }
-        }
-        return new ModuleLayout(geometry, 1, true, labelled);
+    public static ModuleLayout fitting(
+            Geometry geometry, Geometry partner, boolean labelled, boolean backpack, Dimension room) {
+        Function<Crop, ModuleLayout> largest =
+                crop -> IntStream.iterate(LARGEST_PITCH, pitch -> pitch > 1, pitch -> pitch - 1)
+                        .filter(pitch -> new ModuleLayout(partner, pitch, crop, labelled, backpack).fits(room))
+                        .mapToObj(pitch -> new ModuleLayout(geometry, pitch, crop, labelled, backpack))
+                        .filter(layout -> layout.fits(room))
+                        .findFirst()
+                        .orElse(new ModuleLayout(geometry, 1, crop, labelled, backpack));
+        ModuleLayout best = Stream.of(Crop.NONE, Crop.MARGINS, Crop.BEZEL)
+                .map(largest)
+                .max(Comparator.comparingInt(ModuleLayout::pitch))
+                .orElseThrow();
+        ModuleLayout glassAlone = largest.apply(Crop.HEADER);
+        // The header goes only if its names are too small, or it costs a third of the glass.
+        return best.pitch < READABLE_PITCH || 3 * best.pitch < 2 * glassAlone.pitch ? glassAlone : best;
+    }
+
+    boolean hasHeader() {
+        return crop != Crop.HEADER;
+    }
+
+    /** Where the module's own board begins, below a backpack. */
+    int top() {
+        return backpack && hasHeader() ? mm(BACKPACK) : 0;
+    }
+
+    /** The header pin at a point, or its name. */
+    public Optional<HeaderPin> pinAt(int x, int y) {
+        List<HeaderPin> pins = HeaderPin.of(geometry);
+        return IntStream.range(0, hasHeader() && y >= top() && y < bezel().y ? pins.size() : 0)
+                .filter(index -> 2 * Math.abs(x - pin(index).x) <= mm(PIN_PITCH))
+                .mapToObj(pins::get)
+                .findFirst();
     }
 
     private boolean fits(Dimension room) {
@@ -41,7 +101,7 @@ public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolea
 
     /** The size of a label's type, and the height of its line. */
     int labelSize() {
-        return labelled ? Math.max(8, Math.min(Math.round(pitch * 3.7f), 10 + pitch * 3 / 2)) : 0;
+        return labelled ? Math.max(9, Math.min(Math.round(pitch * 3.7f), 8 + pitch * 3 / 2)) : 0;
     }
 
     int mm(double millimetres) {
@@ -58,17 +118,16 @@ public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolea
 
     public int width() {
         return Math.max(
-                bezelWidth() + 2 * mm(trimmed ? 3 : 5.5),
-                mm(PIN_PITCH * HeaderPin.of(geometry).size() + 11));
+                bezelWidth() + 2 * mm(crop.side),
+                hasHeader() ? mm(PIN_PITCH * HeaderPin.of(geometry).size() + 2 * firstPin()) : 0);
     }
 
     public int height() {
-        return mm(trimmed ? HEADER - 1 : HEADER) + bezelHeight() + mm(trimmed ? 2 : HEADER);
+        return top() + mm(crop.header) + bezelHeight() + mm(crop.below);
     }
 
     public Rectangle bezel() {
-        return new Rectangle(
-                (width() - bezelWidth()) / 2, mm(trimmed ? HEADER - 1 : HEADER), bezelWidth(), bezelHeight());
+        return new Rectangle((width() - bezelWidth()) / 2, top() + mm(crop.header), bezelWidth(), bezelHeight());
     }
 
     Rectangle window() {
@@ -100,8 +159,13 @@ public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolea
     }
 
     /** The centre of a header pin, counted from 0. */
-    Point pin(int index) {
-        return new Point(mm(5.5 + PIN_PITCH * (index + 0.5)), mm(2.4));
+    public Point pin(int index) {
+        return new Point(mm(firstPin() + PIN_PITCH * (index + 0.5)), top() + mm(2.4));
+    }
+
+    /** A board that is cut down to its bezel has no holes beside its header. */
+    private double firstPin() {
+        return crop == Crop.BEZEL ? 0.5 : 5.5;
     }
 
     int cellPitchX() {
@@ -109,23 +173,23 @@ public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolea
     }
 
     int cellPitchY() {
-        return geometry.dotRows() * rowPitch() + Math.max(2, mm(0.45)) + labelSize();
+        return geometry.dotRows() * rowPitch() + Math.max(2, mm(0.45)) + labelSize() * 7 / 6;
     }
 
     private int marginX() {
-        return mm(trimmed ? 2.6 : 4.9);
+        return mm(crop.marginX);
     }
 
     private int marginY() {
-        return mm(trimmed ? 1.8 : 2.25);
+        return mm(crop.marginY);
     }
 
     private int frameX() {
-        return mm(trimmed ? 2.4 : 3.5);
+        return mm(crop.frameX);
     }
 
     private int frameY() {
-        return mm(trimmed ? 2.8 : 5.5);
+        return mm(crop.frameY);
     }
 
     private int bezelWidth() {
@@ -136,7 +200,7 @@ public record ModuleLayout(Geometry geometry, int pitch, boolean trimmed, boolea
         return (geometry.rows() - 1) * cellPitchY()
                 + geometry.dotRows() * rowPitch()
                 - gap()
-                + labelSize() * 2 / 3
+                + labelSize()
                 + 2 * (marginY() + frameY());
     }
 }

@@ -115,7 +115,7 @@ public final class ModulePainter {
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         int size = layout.mm(1.9);
         g.setFont(new Font(Font.SANS_SERIF, Font.BOLD, size));
-        List<HeaderPin> pins = HeaderPin.of(layout.geometry());
+        List<HeaderPin> pins = layout.hasHeader() ? HeaderPin.of(layout.geometry()) : List.of();
         for (int index = 0; index < pins.size(); index++) {
             Point centre = layout.pin(index);
             boolean high = pins.get(index).isHigh(snapshot);
@@ -124,6 +124,9 @@ public final class ModulePainter {
                 g.setColor(high ? LOW : Color.LIGHT_GRAY);
                 Drawing.centred(g, high ? "1" : "0", centre.x, centre.y + Math.round(size * 0.37f));
             }
+        }
+        if (layout.top() > 0) {
+            BackpackPainter.paint(g, layout, snapshot.setup().backpack());
         }
         g.dispose();
     }
@@ -136,7 +139,7 @@ public final class ModulePainter {
             OptionalInt address = snapshot.address(cell);
             Rectangle box = layout.cell(cell);
             String text = address.isPresent() ? Units.hex(address.getAsInt()) : "--";
-            Drawing.centred(g, text, box.x + (box.width + 1) / 2, box.y + box.height + layout.labelSize() * 9 / 10);
+            Drawing.centred(g, text, box.x + (box.width + 1) / 2, box.y + box.height + layout.labelSize());
         }
     }
 }

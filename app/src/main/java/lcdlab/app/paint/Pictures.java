@@ -49,7 +49,8 @@ public final class Pictures {
 
     /** Paints one picture after another, given a snapshot and how dark its dots are, with {@code pitch} pixels a dot. */
     public static BiFunction<Snapshot, DotDarkness, BufferedImage> painter(Geometry geometry, int pitch) {
-        var painter = new ModulePainter(new ModuleLayout(geometry, pitch, false, false), Color.WHITE);
+        var painter =
+                new ModulePainter(new ModuleLayout(geometry, pitch, ModuleLayout.Crop.NONE, false, false), Color.WHITE);
         return (snapshot, dots) -> {
             var image = new BufferedImage(painter.layout.width(), painter.layout.height(), BufferedImage.TYPE_INT_RGB);
             Graphics2D g = image.createGraphics();

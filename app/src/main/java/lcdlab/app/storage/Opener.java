@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -80,6 +81,14 @@ public final class Opener {
     /** Opens what a slow task gives. */
     public void open(Supplier<Opened> task) {
         load("", progress -> arrival(task.get(), () -> {}));
+    }
+
+    /** The same for a lesson. Work that has no file is set aside with no question, because it is mostly a few idle clicks. */
+    public void openLesson(Supplier<Opened> task) {
+        load("", () -> workspace.document().file().isPresent(), () -> progress -> {
+            Opened lesson = task.get();
+            return discarded -> workspace.open(lesson, discarded);
+        });
     }
 
     /** Opens what a slow task makes of the present work's script. It is given the file too, if that holds this script. */
@@ -169,7 +178,8 @@ public final class Opener {
             String notes = decoded.swap().map(Swap::message).orElse(String.join(" ", decoded.notes()));
             return arrival(Opened.untitled(Work.of(capture, decoded)), () -> {
                 if (!notes.isEmpty()) {
-                    tell(Notice.info(notes).offering(WORDS.get("channels"), this::chooseChannels));
+                    tell((decoded.swap().isPresent() ? Notice.info(notes) : Notice.notes(notes))
+                            .offering(WORDS.get("channels"), this::chooseChannels));
                 }
             });
         } catch (AmbiguousWiringException e) {
@@ -191,12 +201,22 @@ public final class Opener {
 
     /** Only what was asked for last is opened. Its task is made once the question about unsaved work is settled. */
     private void load(String name, Supplier<Function<ProgressListener, Arrival>> makeTask) {
+        load(name, () -> true, makeTask);
+    }
+
+    private void load(String name, BooleanSupplier asks, Supplier<Function<ProgressListener, Arrival>> makeTask) {
         cancel();
         var stop = new AtomicBoolean();
         cancelled = stop;
         jobs.inTurn(() -> {
-            if (!stop.get()) {
-                saver.whenSafe(Workspace.NOTHING_DISCARDED, discarded -> start(name, makeTask.get(), stop, discarded));
+            if (stop.get()) {
+                return;
+            }
+            LongConsumer begin = discarded -> start(name, makeTask.get(), stop, discarded);
+            if (asks.getAsBoolean()) {
+                saver.whenSafe(Workspace.NOTHING_DISCARDED, begin);
+            } else {
+                begin.accept(Workspace.NOTHING_DISCARDED);
             }
         });
     }

@@ -1,8 +1,10 @@
 package lcdlab.app.view;
 
 import java.awt.BorderLayout;
+import java.awt.Dimension;
 import java.awt.GridLayout;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -10,13 +12,16 @@ import javax.swing.SwingConstants;
 import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.paint.ModuleLayout;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.lesson.Comparison;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.wording.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The module, and beside it the same traffic on another module or in another entry mode while a comparison is on. */
 public final class CompareView extends JPanel {
@@ -28,6 +33,8 @@ public final class CompareView extends JPanel {
     private final ModuleView other;
     private final JLabel mainTitle = Ui.plain(new JLabel());
     private final JLabel otherTitle = Ui.plain(new JLabel());
+
+    private @Nullable Geometry otherGeometry;
 
     public CompareView(Lab lab, String titleStyle) {
         super(new GridLayout(1, 0, Drawing.px(8), 0));
@@ -43,6 +50,28 @@ public final class CompareView extends JPanel {
         add(titled(main, mainTitle));
         JPanel second = titled(other, otherTitle);
         Ui.whileShowing(this, () -> refresh(second), lab.scene, lab.comparison, lab.fade, lab.addressOverlay);
+    }
+
+    /** Two modules go side by side or one above the other, whichever makes them larger. */
+    @Override
+    public void doLayout() {
+        int title = mainTitle.getPreferredSize().height;
+        boolean stacked = getComponentCount() > 1
+                && pitchIn(getWidth(), getHeight() / 2 - title)
+                        > pitchIn(getWidth() / 2 - Drawing.px(4), getHeight() - title);
+        ((GridLayout) getLayout()).setRows(stacked ? 2 : 1);
+        super.doLayout();
+    }
+
+    private int pitchIn(int width, int height) {
+        Geometry geometry = lab.scene.get().now().geometry();
+        return ModuleLayout.fitting(
+                        geometry,
+                        Objects.requireNonNullElse(otherGeometry, geometry),
+                        lab.addressOverlay.get(),
+                        false,
+                        new Dimension(width, height))
+                .pitch();
     }
 
     private static JPanel titled(ModuleView view, JLabel title) {
@@ -68,6 +97,10 @@ public final class CompareView extends JPanel {
         other.setOptions(lab.fade.get(), lab.addressOverlay.get());
         comparison.ifPresent(chosen -> replay.run(() -> chosen.snapshot(scene.timeline(), scene.moment()), snapshot -> {
             other.display(snapshot);
+            if (otherGeometry != snapshot.geometry()) {
+                otherGeometry = snapshot.geometry();
+                revalidate();
+            }
             other.matchScaleOf(scene.now().geometry());
             main.matchScaleOf(lab.comparison.get().isPresent() ? snapshot.geometry() : null);
             mainTitle.setText(title(scene.now(), chosen));

@@ -1,5 +1,6 @@
 package lcdlab.app.view;
 
+import java.awt.Container;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.Graphics2D;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javax.swing.JViewport;
+import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Drawing;
@@ -87,7 +90,10 @@ public class DdramStrip extends Drawing {
     }
 
     private int dot() {
-        return Math.max(px(2), cellWidth() / 9);
+        Container viewport = SwingUtilities.getAncestorOfClass(JViewport.class, this);
+        int bands = lab.scene.get().now().controllers().size() * Addresses.DDRAM_SIZE / perBand();
+        int tallest = viewport == null ? Integer.MAX_VALUE : 2 * viewport.getHeight() / (bands * BAND_HEIGHT);
+        return Math.max(px(2), Math.min(tallest, cellWidth() / 9));
     }
 
     /** Where the byte with this index in {@link #locations()} is drawn. */

@@ -1,6 +1,7 @@
 package lcdlab.app.view;
 
 import java.awt.Color;
+import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
@@ -17,15 +18,19 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.Timer;
+import javax.swing.ToolTipManager;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.model.Tab;
 import lcdlab.app.paint.DotDarkness;
+import lcdlab.app.paint.HeaderPin;
 import lcdlab.app.paint.ModuleLayout;
 import lcdlab.app.paint.ModulePainter;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
+import lcdlab.core.chip.Pins;
+import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Location;
@@ -34,7 +39,7 @@ import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
-/** The module on screen: as large as fits, blinking at the chip's rate, and fading like a liquid dots. */
+/** The module on screen: as large as fits, blinking at the chip's rate, and fading as a liquid crystal does. */
 public final class ModuleView extends Drawing {
     private static final Words WORDS = Words.of(ModuleView.class);
     private static final int FRAME_MILLIS = 57;
@@ -53,6 +58,7 @@ public final class ModuleView extends Drawing {
     private boolean blinkPhase;
     private boolean fade;
     private boolean addresses;
+    private boolean backpack;
     private @Nullable Geometry partner;
     private Map<Cell, Palette> marks = Map.of();
     private Consumer<Optional<Cell>> pointing = cell -> {};
@@ -70,6 +76,7 @@ public final class ModuleView extends Drawing {
         setPreferredSize(new Dimension(px(520), px(230)));
         setMinimumSize(new Dimension(px(120), px(80)));
         Ui.arrows(this, this::movePointer);
+        ToolTipManager.sharedInstance().registerComponent(this);
         addHierarchyListener(event -> updateBlink());
         describe();
     }
@@ -81,6 +88,7 @@ public final class ModuleView extends Drawing {
         view.addMouseListener(new MouseAdapter() {
             @Override
             public void mousePressed(MouseEvent event) {
+                view.pinAt(event.getPoint()).ifPresent(pin -> toggle(lab, pin));
                 lab.picked.set(lab.pointed.get());
                 lab.askedCell.set(view.pointed);
                 if (event.getClickCount() == 2 && view.pointed.isPresent()) {
@@ -95,11 +103,54 @@ public final class ModuleView extends Drawing {
         Runnable refresh = () -> {
             Scene scene = lab.scene.get();
             view.setOptions(lab.fade.get(), lab.addressOverlay.get());
+            view.setBackpack(
+                    Backpack.port(scene.timeline().pins(scene.timeline().size()))
+                            .isPresent());
             view.display(scene);
             view.mark(marks(scene, lab.pointed.get()));
         };
         Ui.whileShowing(view, refresh, lab.scene, lab.pointed, lab.fade, lab.addressOverlay);
         return view;
+    }
+
+    private static void toggle(Lab lab, HeaderPin pin) {
+        int pins = lab.scene.get().now().pins();
+        if (pin == HeaderPin.VDD) {
+            lab.driver.power(!Pins.high(pins, Pins.VDD), false);
+        } else if (Pins.high(pin.pin(), Pins.ENABLES)) {
+            lab.enables.set(pin.pin());
+            lab.driver.setE(!Pins.high(pins, pin.pin()));
+        } else {
+            lab.driver.set(pin.pin(), ~pins);
+        }
+    }
+
+    /** The pin at a point, if it is one that a click can switch. */
+    private Optional<HeaderPin> pinAt(Point at) {
+        return painter()
+                .layout
+                .pinAt((int) (at.x * scale) - corner.x, (int) (at.y * scale) - corner.y)
+                .filter(pin -> scene != null && (pin.isSignal() || pin == HeaderPin.VDD));
+    }
+
+    /** The middle of a header pin in this component, once it has been painted. */
+    public Point centre(HeaderPin pin) {
+        Point centre = painter().layout.pin(HeaderPin.of(snapshot.geometry()).indexOf(pin));
+        return new Point((int) ((corner.x + centre.x) / scale), (int) ((corner.y + centre.y) / scale));
+    }
+
+    @Override
+    public @Nullable String getToolTipText(MouseEvent event) {
+        return pinAt(event.getPoint())
+                .map(pin -> WORDS.get("pin.tip", pin.label()))
+                .orElseGet(this::getToolTipText);
+    }
+
+    private void setBackpack(boolean present) {
+        if (backpack != present) {
+            backpack = present;
+            refit();
+        }
     }
 
     private static Map<Cell, Palette> marks(Scene scene, Optional<Location> pointed) {
@@ -259,12 +310,15 @@ public final class ModuleView extends Drawing {
 
     private ModulePainter fitted() {
         var room = new Dimension((int) (getWidth() * scale), (int) (getHeight() * scale));
-        ModuleLayout layout = painter != null
-                        && painter.layout.geometry() == snapshot.geometry()
-                        && room.equals(fittedTo)
-                ? painter.layout
-                : ModuleLayout.fitting(
-                        snapshot.geometry(), Objects.requireNonNullElse(partner, snapshot.geometry()), addresses, room);
+        ModuleLayout layout =
+                painter != null && painter.layout.geometry() == snapshot.geometry() && room.equals(fittedTo)
+                        ? painter.layout
+                        : ModuleLayout.fitting(
+                                snapshot.geometry(),
+                                Objects.requireNonNullElse(partner, snapshot.geometry()),
+                                addresses,
+                                backpack,
+                                room);
         fittedTo = room;
         corner.setLocation((getWidth() * scale - layout.width()) / 2, (getHeight() * scale - layout.height()) / 2);
         return painter != null && painter.layout.equals(layout) && painter.surround.equals(getBackground())
@@ -301,6 +355,7 @@ public final class ModuleView extends Drawing {
 
     @Override
     protected void hovered(Optional<Point> point) {
+        setCursor(point.flatMap(this::pinAt).isPresent() ? Cursor.getPredefinedCursor(Cursor.HAND_CURSOR) : null);
         point(point.flatMap(
                 at -> painter().layout.cellAt((int) (at.x * scale) - corner.x, (int) (at.y * scale) - corner.y)));
     }

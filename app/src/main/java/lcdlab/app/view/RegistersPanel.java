@@ -35,7 +35,7 @@ public final class RegistersPanel extends JPanel {
         for (Flag flag : List.of(Flag.DL, Flag.N, Flag.F, Flag.D, Flag.C, Flag.B, Flag.I_D, Flag.S)) {
             register(Words.key(flag), flag.symbol(), flag.explanation(), chip -> bit(chip.is(flag)));
         }
-        register("shift", WORDS.get("shift.name"), WORDS.get("shift"), chip -> String.valueOf(chip.shift()));
+        register("shift", WORDS.get("shift.name"), WORDS.get("shift"), RegistersPanel::shift);
         register("ir", "IR", WORDS.get("ir"), chip -> Units.hex(chip.ir()));
         register("dr", "DR", WORDS.get("dr"), chip -> Units.hex(chip.dr()));
     }
@@ -59,6 +59,14 @@ public final class RegistersPanel extends JPanel {
             laidOutFor = getWidth();
             SwingUtilities.invokeLater(this::revalidate);
         }
+    }
+
+    /** A line is a ring, so 37 to the left is 3 to the right. The shorter way is given. */
+    private static String shift(ControllerState chip) {
+        int right = chip.lineLength() - chip.shift();
+        return chip.shift() == 0
+                ? "0"
+                : right < chip.shift() ? WORDS.get("shift.right", right) : WORDS.get("shift.left", chip.shift());
     }
 
     private static String bit(boolean set) {

@@ -27,6 +27,8 @@ import lcdlab.core.wording.Words;
 final class Traces {
     /** The lanes, from the top. */
     enum Lane {
+        SCL,
+        SDA,
         RS,
         RW,
         E,
@@ -38,6 +40,8 @@ final class Traces {
     }
 
     private static final Words WORDS = Words.of(Traces.class);
+
+    private static final int I2C_BITS = 9;
 
     private final Graphics2D g;
     private final Timeline timeline;
@@ -53,9 +57,11 @@ final class Traces {
         this.stretches = stretches;
         this.lanes = Stream.of(Lane.values())
                 .filter(lane -> lane != Lane.E2 || timeline.setup().geometry().controllers() == 2)
+                .filter(lane -> (lane != Lane.SCL && lane != Lane.SDA)
+                        || Backpack.port(timeline.pins(timeline.size())).isPresent())
                 .toList();
         this.width = size.width;
-        this.laneHeight = Math.min(Drawing.px(30), (size.height - top - Drawing.px(4)) / lanes.size());
+        this.laneHeight = Math.min(Drawing.px(60), (size.height - top - Drawing.px(4)) / lanes.size());
         g.setFont(Drawing.mono(Drawing.px(10)));
     }
 
@@ -73,6 +79,9 @@ final class Traces {
     void draw() {
         stretches.stream().filter(TimeAxis.Stretch::folded).forEach(this::fold);
         g.setColor(Palette.TEXT.color());
+        if (lanes.contains(Lane.SCL)) {
+            i2c();
+        }
         level(Lane.RS, Pins.RS);
         level(Lane.RW, Pins.RW);
         level(Lane.E, Pins.E);
@@ -117,6 +126,36 @@ final class Traces {
             run(path, lane, Pins.high(stretch.change().pins(), pin), stretch.x(), stretch.x() + stretch.width());
         }
         g.draw(path);
+    }
+
+    /** The timeline keeps only the bytes that reach the port, so each is drawn as its eight bits and its acknowledge. */
+    private void i2c() {
+        var scl = new Path2D.Double();
+        var sda = new Path2D.Double();
+        for (TimeAxis.Stretch stretch : stretches) {
+            OptionalInt port = stretch.index() < timeline.size()
+                    ? Backpack.port(timeline.pins(stretch.index() + 1))
+                    : OptionalInt.empty();
+            double end = stretch.x() + stretch.width();
+            double start = port.isEmpty()
+                    ? end
+                    : stretch.folded()
+                            ? stretch.x()
+                            : stretch.x(Math.max(stretch.start(), stretch.end() - Backpack.BYTE_TIME));
+            if (start > stretch.x()) {
+                run(scl, Lane.SCL, true, stretch.x(), start);
+                run(sda, Lane.SDA, true, stretch.x(), start);
+            }
+            double bit = (end - start) / I2C_BITS;
+            for (int index = 0; port.isPresent() && index < I2C_BITS; index++) {
+                double x = start + index * bit;
+                run(scl, Lane.SCL, false, x, x + bit / 2);
+                run(scl, Lane.SCL, true, x + bit / 2, x + bit);
+                run(sda, Lane.SDA, Pins.high(port.getAsInt(), 0x80 >> index), x, x + bit);
+            }
+        }
+        g.draw(scl);
+        g.draw(sda);
     }
 
     private void busyFlag() {

@@ -48,15 +48,17 @@ public final class WaveformPanel extends JPanel {
     private OptionalLong cursorB = OptionalLong.empty();
 
     public WaveformPanel(Lab lab) {
-        super(new MigLayout("insets 0 0 1 4, gap 2 0, fill", "[grow, fill, 0::][][]", "[grow, fill, 0::][][]"));
+        super(new MigLayout(
+                "insets 0 0 1 4, gap 2 0, fill", "[grow, fill, 0::][grow, fill, 0::][][]", "[grow, fill, 0::][]"));
         this.lab = lab;
         axis = new TimeAxis(
                 lab.scene.get().timeline(), 0, NANOS_PER_PIXEL / UIScale.getUserScaleFactor(), Drawing.px(54));
         chart = Ui.named(new Chart(), WORDS, "waveform");
         add(chart, "span, wrap");
-        add(scrollBar, "span, growx, wrap");
+
         measurement.setName("measurement");
-        add(Ui.styled(measurement, "font: $small.font"), "gapleft 6");
+        add(Ui.styled(measurement, "font: $small.font"), "gapleft 6, sgx half");
+        add(scrollBar, "sgx half");
         add(
                 new Command(WORDS, "zoom-out", () -> zoom(1 / ZOOM_STEP))
                         .with(Icons.MINUS)

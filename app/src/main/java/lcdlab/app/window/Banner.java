@@ -11,6 +11,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
+import lcdlab.app.ui.Ui;
 import lcdlab.core.finding.Level;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -21,14 +22,18 @@ final class Banner extends JPanel {
 
     private final JLabel icon = new JLabel();
     private final Paragraph text = new Paragraph("");
+    private final JLabel line = Ui.styled(Ui.quietLabel(), "");
+    private final JButton more = new Command(WORDS, "more", () -> fold(!line.isVisible())).button();
     private final JButton offer = new JButton();
 
     Banner(Lab lab) {
-        super(new MigLayout("insets 3 10 3 4, fillx, hidemode 3", "[][grow, fill, 0::][][]"));
+        super(new MigLayout("insets 3 10 3 4, fillx, hidemode 3", "[][grow, fill, 0::][]"));
         text.setName("notice");
         offer.setName("offer");
         add(icon);
-        add(text, "hmax 80");
+        add(text, "hmax 100");
+        add(line);
+        add(more);
         add(offer);
         add(new Command(WORDS, "dismiss", () -> lab.notice.set(Optional.empty()))
                 .with(Icons.CLOSE)
@@ -43,12 +48,21 @@ final class Banner extends JPanel {
         });
     }
 
+    private void fold(boolean folded) {
+        line.setVisible(folded);
+        text.setVisible(!folded);
+        more.setText(WORDS.get(folded ? "more" : "less"));
+    }
+
     private void display(Notice notice) {
         boolean error = notice.kind() == Notice.Kind.ERROR;
         setBackground(
                 ColorFunctions.mix((error ? Palette.FINDING : Palette.QUIET).color(), Palette.PAPER.color(), 0.16f));
         icon.setIcon(Icons.of(error ? Level.ERROR : Level.HINT));
         text.setText(notice.text());
+        line.setText(notice.text());
+        more.setVisible(notice.kind() == Notice.Kind.NOTES);
+        fold(more.isVisible());
         offer.setVisible(notice.offer().isPresent());
         offer.setText(notice.offer().map(Notice.Offer::label).orElse(""));
     }

@@ -175,6 +175,7 @@ final class Menus {
         JMenu menu = MenuMaker.menu("view", List.of(glass));
         menu.add(compare());
         MenuMaker.add(menu, tabs);
+        MenuMaker.add(menu, List.of(new Command(WORDS, "fill", workbench.panes::toggleFill).on("shift menu M")));
         menu.addSeparator();
         menu.add(MenuMaker.choices(
                 "theme",

@@ -14,7 +14,7 @@ import lcdlab.app.ui.Drawing;
 /** Remembers where the window was, and brings it back there if that is still on a screen. */
 final class Placement {
     private static final int FARTHEST = 50_000;
-    private static final Dimension USUAL = new Dimension(1500, 900);
+    private static final Dimension USUAL = new Dimension(1860, 1040);
 
     private Placement() {}
 

@@ -2,18 +2,14 @@ package lcdlab.app.window;
 
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JSplitPane;
-import javax.swing.JTabbedPane;
 import javax.swing.SwingUtilities;
 import lcdlab.app.board.BoardPanel;
 import lcdlab.app.bus.BusCommands;
@@ -35,7 +31,6 @@ import lcdlab.app.model.Tab;
 import lcdlab.app.paint.Pictures;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Lazy;
-import lcdlab.app.ui.Ui;
 import lcdlab.app.view.RegistersPanel;
 import lcdlab.app.waveform.WaveformPanel;
 import lcdlab.app.work.Activity;
@@ -56,10 +51,11 @@ final class Workbench {
     final Lazy<EditorPanel> editor;
     final Command why;
     final DisplayPanel display;
+    final Panes panes;
 
     private final Lab lab;
-    private final Map<Tab, JComponent> tabs = new EnumMap<>(Tab.class);
-    private final List<Split> splits = new ArrayList<>();
+    private final Split memories;
+    private final Lazy<LogPanel> log;
 
     Workbench(Application application, LabFrame frame) {
         this.frame = frame;
@@ -69,14 +65,23 @@ final class Workbench {
         lessons = new LessonCommands(lab, frame);
         transport = new Transport(lab);
         display = new DisplayPanel(lab);
+        log = new Lazy<>(() -> new LogPanel(lab));
         editor = new Lazy<>(() -> new EditorPanel(lab));
         why = new Command(WORDS, "why", () -> select(Tab.DOCTOR)).on("F4");
+        memories = new Split(
+                JSplitPane.HORIZONTAL_SPLIT,
+                new DdramPanel(lab),
+                new CgramPanel(lab, this::openWorkshop),
+                lab.settings,
+                "split.lower",
+                600);
+        panes = new Panes(bench(), tabs(), lab.settings);
         var content = new JPanel(new MigLayout(
                 "insets 0, gap 0, fill, wrap, hidemode 3", "[grow, fill, 0::]", "[][][][grow, fill, 0::]"));
         content.add(toolbar(application), "cell 0 0");
         content.add(new JSeparator(), "cell 0 1");
         content.add(new Banner(lab), "cell 0 2");
-        content.add(panes(), "cell 0 3");
+        content.add(panes, "cell 0 3");
         frame.setContentPane(content);
         frame.setJMenuBar(new Menus(application, this).bar());
         frame.setTransferHandler(files.dropHandler());
@@ -95,20 +100,24 @@ final class Workbench {
 
     /** Brings a tab to the front. */
     void select(Tab tab) {
-        JComponent content = Objects.requireNonNull(tabs.get(tab));
-        if (content.getParent() instanceof JTabbedPane pane) {
-            pane.setSelectedComponent(content);
-        }
+        panes.select(tab);
     }
 
     /** Brings a tab to the front and gives it the keyboard. */
     void focus(Tab tab) {
         select(tab);
-        SwingUtilities.invokeLater(Objects.requireNonNull(tabs.get(tab))::transferFocus);
+        SwingUtilities.invokeLater(() -> {
+            switch (tab) {
+                case SCRIPT -> editor.get().takeFocus();
+                case LOG -> log.get().takeFocus();
+                default -> panes.content(tab).transferFocus();
+            }
+        });
     }
 
     void resetLayout() {
-        splits.forEach(Split::reset);
+        panes.reset();
+        memories.reset();
     }
 
     void openWorkshop(int code) {
@@ -121,24 +130,15 @@ final class Workbench {
             lab.wanted.set(Optional.empty());
         });
         lab.activity.onChange(() -> {
-            if (!(lab.activity.get() instanceof Activity.None)) {
+            if (lab.activity.get() instanceof Activity.None) {
+                panes.hide(Tab.LESSON);
+            } else {
                 select(Tab.LESSON);
             }
         });
-        lab.scene.bind(scene -> showBoardTab(scene.work().board().isPresent()));
+        lab.scene.bind(scene -> panes.showBoard(scene.work().board().isPresent()));
         lab.changes.onChange(this::showTitle);
         showTitle();
-    }
-
-    private void showBoardTab(boolean wanted) {
-        JComponent board = Objects.requireNonNull(tabs.get(Tab.BOARD));
-        var side = (JTabbedPane) Objects.requireNonNull(tabs.get(Tab.LOG)).getParent();
-        if (wanted && board.getParent() == null) {
-            side.addTab(WORDS.get("tab.board"), board);
-            select(Tab.BOARD);
-        } else if (!wanted && board.getParent() != null) {
-            side.remove(board);
-        }
     }
 
     private void showTitle() {
@@ -163,47 +163,27 @@ final class Workbench {
         return bar;
     }
 
-    private JComponent panes() {
+    private JPanel bench() {
         var bench = new JPanel(
                 new MigLayout("insets 0, gap 0 3, fill, wrap", "[grow, fill, 0::]", "[grow, fill, 0::][][][]"));
         bench.add(display);
         bench.add(new RegistersPanel(lab, "+0"));
         bench.add(new JSeparator());
         bench.add(new BusPanel(lab, bus));
-        tabs.put(Tab.LOG, new LogPanel(lab));
+        return bench;
+    }
+
+    private Map<Tab, JComponent> tabs() {
+        Map<Tab, JComponent> tabs = new EnumMap<>(Tab.class);
+        tabs.put(Tab.LOG, log);
         tabs.put(Tab.SCRIPT, editor);
         tabs.put(Tab.DOCTOR, new Lazy<>(() -> new DoctorPanel(lab)));
         tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
         tabs.put(Tab.BOARD, new Lazy<>(() -> new BoardPanel(lab)));
-        tabs.put(Tab.CGRAM, new CgramPanel(lab, this::openWorkshop));
+        tabs.put(Tab.MEMORY, memories);
+        tabs.put(Tab.DIAGRAM, new Lazy<>(JPanel::new));
         tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));
         tabs.put(Tab.WAVEFORM, new Lazy<>(() -> new WaveformPanel(lab)));
-        JComponent upper = split(
-                JSplitPane.HORIZONTAL_SPLIT,
-                bench,
-                tabbed("side-tabs", Tab.LOG, Tab.SCRIPT, Tab.DOCTOR, Tab.LESSON),
-                "split.upper",
-                690);
-        JComponent lower = split(
-                JSplitPane.HORIZONTAL_SPLIT,
-                new DdramPanel(lab),
-                tabbed("lower-tabs", Tab.CGRAM, Tab.ROM, Tab.WAVEFORM),
-                "split.lower",
-                580);
-        return split(JSplitPane.VERTICAL_SPLIT, upper, lower, "split.main", 715);
-    }
-
-    private Split split(int orientation, JComponent first, JComponent second, String key, int share) {
-        var split = new Split(orientation, first, second, lab.settings, key, share);
-        splits.add(split);
-        return split;
-    }
-
-    private JTabbedPane tabbed(String key, Tab... members) {
-        JTabbedPane pane = Ui.named(new JTabbedPane(), WORDS, key);
-        Stream.of(members).forEach(tab -> pane.addTab(WORDS.get("tab." + Words.key(tab)), tabs.get(tab)));
-        pane.setSelectedIndex(lab.settings.number(key, 0, members.length - 1).orElse(0));
-        pane.addChangeListener(event -> lab.settings.put(key, pane.getSelectedIndex()));
-        return pane;
+        return tabs;
     }
 }

@@ -5,6 +5,7 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
+import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.app.export.ExportFormat;
-import lcdlab.app.ui.Palette;
 import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Timeline;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -59,7 +59,7 @@ public final class Benchmarks {
             return;
         }
         if (wanted.test("start")) {
-            benchmarks.firstFrame();
+            benchmarks.firstKey();
         }
         if (wanted.test("idle")) {
             benchmarks.idle("processor, idle", "init\nprint \"Hello\"");
@@ -91,47 +91,58 @@ public final class Benchmarks {
                 .redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 
-    private void firstFrame() throws Exception {
+    /** The packaged application is measured too, if {@code mvn -Pnative} has built it on Linux. */
+    private void firstKey() throws Exception {
+        Path packaged = Path.of("target/native/LCD Lab/bin/LCD Lab");
         double[] empty = new double[RUNS];
-        double[] lab = new double[RUNS];
-        double[] whole = new double[RUNS];
+        double[] fromJar = new double[RUNS];
+        double[] application = new double[RUNS];
         for (int run = 0; run < RUNS; run++) {
-            empty[run] = untilShown(
-                    java("-cp", jar + File.pathSeparator + "target/test-classes", EmptyWindow.class.getName()),
-                    EmptyWindow.GLASS)[0];
-            double[] times = untilShown(
-                    java("-jar", jar), EmptyWindow.GLASS, Palette.LINE.color().getRGB() & 0xFFFFFF);
-            lab[run] = times[0];
-            whole[run] = times[1];
+            empty[run] = untilKeyActs(
+                    java("-cp", jar + File.pathSeparator + "target/test-classes", EmptyWindow.class.getName()));
+            fromJar[run] = untilKeyActs(java("-jar", jar));
+            if (Files.exists(packaged)) {
+                ProcessBuilder launcher = quiet(packaged.toString());
+                launcher.environment()
+                        .put(
+                                "XDG_CONFIG_HOME",
+                                Files.createTempDirectory(folder, "home").toString());
+                application[run] = untilKeyActs(launcher);
+            }
         }
         report(
-                "first painted frame",
+                "first key, jar",
                 "%.2f s, an empty window %.2f s: %.2f times",
-                median(lab),
+                median(fromJar),
                 median(empty),
-                median(lab) / median(empty));
-        report("every control painted", "%.2f s: %.2f times", median(whole), median(whole) / median(empty));
+                median(fromJar) / median(empty));
+        if (Files.exists(packaged)) {
+            report(
+                    "first key, packaged",
+                    "%.2f s: %.2f times",
+                    median(application),
+                    median(application) / median(empty));
+        }
     }
 
-    /** Watches one column of the screen for each colour in turn: that of the glass, and that of the inspectors' grid. */
-    private static double[] untilShown(ProcessBuilder command, int... colours) throws Exception {
+    /** Presses Ctrl+I, which initialises the module, until the registers are marked as changed. */
+    private static double untilKeyActs(ProcessBuilder command) throws Exception {
         var robot = new Robot();
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
-        var column = new Rectangle(screen.width * 2 / 5, 0, 1, screen.height);
-        double[] seconds = new double[colours.length];
+        var registers = new Rectangle(screen.width / 4, screen.height / 2, screen.width / 12, screen.height / 6);
         long start = System.nanoTime();
         Process process = command.start();
-        for (int i = 0; i < colours.length; i++) {
-            int wanted = colours[i];
-            while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, screen.height, null, 0, 1))
-                    .noneMatch(rgb -> (rgb & 0xFFFFFF) == wanted)) {
-                if (!process.isAlive()) {
-                    throw new IllegalStateException("no window from " + command.command());
-                }
-                Thread.sleep(10);
+        while (IntStream.of(robot.createScreenCapture(registers)
+                        .getRGB(0, 0, registers.width, registers.height, null, 0, registers.width))
+                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.CHANGED)) {
+            if (!process.isAlive()) {
+                throw new IllegalStateException("no window from " + command.command());
             }
-            seconds[i] = (System.nanoTime() - start) / 1e9;
+            IntStream.of(KeyEvent.VK_CONTROL, KeyEvent.VK_I).forEach(robot::keyPress);
+            IntStream.of(KeyEvent.VK_I, KeyEvent.VK_CONTROL).forEach(robot::keyRelease);
+            Thread.sleep(40);
         }
+        double seconds = (System.nanoTime() - start) / 1e9;
         process.destroyForcibly().waitFor();
         Thread.sleep(500);
         return seconds;

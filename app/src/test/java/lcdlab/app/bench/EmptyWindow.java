@@ -3,12 +3,15 @@ package lcdlab.app.bench;
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.Color;
 import java.awt.GraphicsEnvironment;
+import javax.swing.JComponent;
 import javax.swing.JFrame;
+import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 
-/** The yardstick for start-up: a FlatLaf window with nothing in it but the colour of the glass. */
+/** The yardstick for start-up: a FlatLaf window with nothing in it, which changes its colour on Ctrl+I. */
 public final class EmptyWindow {
-    static final int GLASS = 0xB0D22A;
+    /** The colour that marks a changed register. */
+    static final int CHANGED = 0xE09400;
 
     private EmptyWindow() {}
 
@@ -16,8 +19,13 @@ public final class EmptyWindow {
         SwingUtilities.invokeLater(() -> {
             FlatLightLaf.setup();
             var frame = new JFrame("Empty");
-            frame.getContentPane().setBackground(new Color(GLASS));
+
             frame.setBounds(GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds());
+            frame.getRootPane()
+                    .registerKeyboardAction(
+                            event -> frame.getContentPane().setBackground(new Color(CHANGED)),
+                            KeyStroke.getKeyStroke("control I"),
+                            JComponent.WHEN_IN_FOCUSED_WINDOW);
             frame.setVisible(true);
         });
     }

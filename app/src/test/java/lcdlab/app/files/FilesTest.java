@@ -92,6 +92,7 @@ class FilesTest extends WindowFixture {
         JFrame frame = application.frame();
         settle(() -> frame.getTransferHandler().importData(new TransferHandler.TransferSupport(frame, files)));
         assertThat(rows()).containsExactly("Lab 3 ₁", "    21.5°C");
+        window.button("more").click();
         assertThat(window.textBox("notice").text()).contains("inferred");
 
         window.button("offer").click();

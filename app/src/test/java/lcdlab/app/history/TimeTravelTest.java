@@ -21,7 +21,8 @@ class TimeTravelTest extends WindowFixture {
     void aLogRowShowsItsMomentWithItsChangeMarked() {
         given(ABC);
 
-        window.list("log").clickItem(4);
+        window.list("log").focus().pressAndReleaseKeys(KeyEvent.VK_RIGHT);
+        window.list("log").clickItem(5);
 
         assertThat(rows()).containsExactly("ab", "");
         assertThat(Edt.get(() -> lab.scene.get().changed(new Location(0, Ram.DDRAM, 1))))

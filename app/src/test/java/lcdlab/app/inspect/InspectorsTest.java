@@ -30,7 +30,8 @@ class InspectorsTest extends WindowFixture {
 
         window.label("register-ac").requireText("AC 02 DDRAM");
         window.label("register-dr").requireText("DR FF");
-        window.textBox("ddram-value").requireText("61");
+        window.textBox("ddram-value").requireText("20");
+        assertThat(window.label("where").text()).contains("address 0x02");
         assertThat(picture(strip).getRGB(second.x, second.y - 4))
                 .isNotEqualTo(before)
                 .isEqualTo(Palette.TEXT.color().getRGB());

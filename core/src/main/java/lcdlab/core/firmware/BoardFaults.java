@@ -3,9 +3,11 @@ package lcdlab.core.firmware;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lcdlab.core.chip.Flag;
 import lcdlab.core.doctor.cause.Cause;
 import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.finding.FindingCode;
@@ -17,6 +19,7 @@ import lcdlab.core.mcu.DataMemory;
 import lcdlab.core.mcu.Device;
 import lcdlab.core.mcu.Family;
 import lcdlab.core.mcu.Mcu;
+import lcdlab.core.module.Backpack;
 import lcdlab.core.timeline.Entry;
 import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.timeline.Timeline;
@@ -47,7 +50,13 @@ final class BoardFaults {
     }
 
     List<BoardState.Fault> find(Timeline timeline) {
-        return Stream.of(notOutput(), analogue(), watchdog(), notReached(), wrongClock(timeline))
+        return Stream.of(
+                        analogue(),
+                        notOutput(),
+                        crash(),
+                        watchdog(),
+                        unanswered().or(this::notReached),
+                        wrongClock(timeline))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -88,6 +97,37 @@ final class BoardFaults {
         return fault(Cause.PIN_ANALOGUE.diagnose(names(pins), fix), circuit.watch.analogueTrace());
     }
 
+    private Optional<BoardState.Fault> crash() {
+        return circuit.mcu
+                .crash()
+                .flatMap(crash -> fault(
+                        Cause.PROGRAM_CRASHED.diagnose(crash.facts()),
+                        crash.trace().stream().mapToInt(Integer::intValue).toArray()));
+    }
+
+    /** The address of a backpack, or one that has been shifted once too often or too seldom. */
+    private Optional<BoardState.Fault> unanswered() {
+        if (circuit.unanswered().isEmpty() || circuit.hasReachedDisplay()) {
+            return Optional.empty();
+        }
+        int called = circuit.unanswered().getAsInt();
+        OptionalInt fitted = board.wiring().i2cAddress();
+        if (Backpack.canHave(called)) {
+            return fitted.stream()
+                    .boxed()
+                    .findFirst()
+                    .flatMap(address -> fault(
+                            Cause.I2C_ADDRESS.variant("board", Units.literal(called), Units.literal(address)),
+                            circuit.unansweredTrace()));
+        }
+        boolean doubled = Backpack.canHave(called >> 1);
+        return fault(
+                Cause.I2C_ADDRESS
+                        .variant(doubled ? "doubled" : "halved", Units.literal(called), Units.literal(called >> 1))
+                        .certainIf(false),
+                circuit.unansweredTrace());
+    }
+
     /** Programs reset themselves once on purpose. */
     private Optional<BoardState.Fault> watchdog() {
         Mcu mcu = circuit.mcu;
@@ -102,21 +142,26 @@ final class BoardFaults {
     private Optional<BoardState.Fault> notReached() {
         Mcu mcu = circuit.mcu;
         boolean unwired = board.wiring().equals(Wiring.NONE);
-        if (circuit.hasReachedDisplay() || circuit.watch.notOutput() != 0) {
+        if (circuit.hasSentData() || circuit.watch.notOutput() != 0) {
             return Optional.empty();
-        }
-        if (circuit.unanswered().isPresent() && board.wiring().i2cAddress().isPresent()) {
-            return fault(
-                    Cause.I2C_ADDRESS.variant(
-                            "board",
-                            Units.literal(circuit.unanswered().getAsInt()),
-                            Units.literal(board.wiring().i2cAddress().getAsInt())),
-                    circuit.unansweredTrace());
         }
         if (!unwired && mcu.time() < LATE) {
             return Optional.empty();
         }
         String place = places.resolve(mcu.trace()).describe();
+        if (circuit.hasReachedDisplay()) {
+            Timeline timeline = circuit.timeline();
+            long quiet = timeline.end().time() - timeline.after(timeline.size()).time();
+            boolean ready =
+                    timeline.snapshot(timeline.end()).controllers().stream().allMatch(chip -> chip.is(Flag.D));
+            return quiet < LATE || !ready
+                    ? Optional.empty()
+                    : fault(
+                            Cause.DISPLAY_NOT_REACHED
+                                    .variant("text", Units.time(quiet), place)
+                                    .certainIf(false),
+                            mcu.trace());
+        }
         boolean usesPins = circuit.pinChanges() >= WiringSearch.FEWEST_CHANGES;
         Diagnosis diagnosis = usesPins
                 ? Cause.DISPLAY_NOT_REACHED.variant("pins", Units.time(mcu.time()), place)

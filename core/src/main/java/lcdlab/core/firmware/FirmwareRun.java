@@ -1,15 +1,21 @@
 package lcdlab.core.firmware;
 
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lcdlab.core.capture.Options;
+import lcdlab.core.finding.FindingCode;
 import lcdlab.core.firmware.board.BoardCircuit;
 import lcdlab.core.firmware.board.Inputs;
 import lcdlab.core.firmware.board.Wiring;
 import lcdlab.core.firmware.board.WiringSearch;
 import lcdlab.core.input.InputException;
+import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Setup;
+import lcdlab.core.timeline.FindingGroup;
 import lcdlab.core.timeline.RecentTraffic;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.wording.Words;
 
 /** A program that is running on a board. For one thread at a time. */
 public final class FirmwareRun {
@@ -85,6 +91,19 @@ public final class FirmwareRun {
         circuit.continueOn(missed == 0 ? timeline : RecentTraffic.appended(timeline, own, own.size() - missed));
     }
 
+    /** Firmware does not say which module it is for, but only a 20x4 has rows that begin at these addresses. */
+    private static Optional<String> largerModule(Timeline timeline) {
+        boolean fourRows = timeline.setup().geometry() == Geometry.M16X2
+                && timeline.findings(timeline.size()).stream()
+                        .map(FindingGroup::finding)
+                        .anyMatch(finding -> finding.code() == FindingCode.OFF_SCREEN_WRITE
+                                && Geometry.M20X4
+                                        .homeCell(0, finding.address())
+                                        .filter(cell -> cell.row() > 2 && cell.column() == 1)
+                                        .isPresent());
+        return fourRows ? Optional.of(Words.of(FirmwareRun.class).get("note.20x4")) : Optional.empty();
+    }
+
     private boolean isUnwired() {
         return guess.board().wiring().equals(Wiring.NONE);
     }
@@ -94,11 +113,13 @@ public final class FirmwareRun {
     }
 
     public BoardState state() {
+        Timeline timeline = timeline();
         return new BoardState(
                 guess.board(),
                 guess.wiringCertain() && !(isUnwired() && circuit.pinChanges() >= WiringSearch.FEWEST_CHANGES),
                 circuit.mcu.hertz(),
-                guess.notes(),
+                Stream.concat(guess.notes().stream(), largerModule(timeline).stream())
+                        .toList(),
                 circuit.mcu.notes(),
                 circuit.serialText(),
                 BitSet.valueOf(new long[] {circuit.testedPins()}).stream()
@@ -107,7 +128,7 @@ public final class FirmwareRun {
                 BitSet.valueOf(new long[] {circuit.testedChannels()}).stream()
                         .boxed()
                         .toList(),
-                faults.find(timeline()),
+                faults.find(timeline),
                 places);
     }
 }

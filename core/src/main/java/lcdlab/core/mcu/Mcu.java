@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 
@@ -38,8 +40,12 @@ public abstract class Mcu {
     private long outputs;
     private long latches;
     private long pullUps;
+    private Optional<Crash> crash = Optional.empty();
     private int watchdogResets;
     private int[] lastWatchdogTrace = {};
+
+    /** What went wrong, and the calls that led there. */
+    public record Crash(String facts, List<Integer> trace) {}
 
     /** Something that a peripheral will do at a cycle. A reset cancels it. */
     public final class Alarm {
@@ -252,6 +258,20 @@ public abstract class Mcu {
 
     public final void note(String key) {
         notes.computeIfAbsent(key, unused -> WORDS.get(key, "0x%04X".formatted(address()), device.title()));
+    }
+
+    /** Notes something that no working program does. */
+    public final void noteCrash(String key) {
+        if (crash.isEmpty()) {
+            note(key);
+            crash = Optional.of(new Crash(
+                    notes.getOrDefault(key, ""), IntStream.of(trace()).boxed().toList()));
+        }
+    }
+
+    /** The first such thing. */
+    public final Optional<Crash> crash() {
+        return crash;
     }
 
     public final void noteMissing(String peripheral) {

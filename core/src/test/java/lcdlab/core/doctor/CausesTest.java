@@ -219,6 +219,7 @@ class CausesTest {
         var firmware = EnumSet.of(
                 Cause.PIN_NOT_OUTPUT,
                 Cause.PIN_ANALOGUE,
+                Cause.PROGRAM_CRASHED,
                 Cause.WATCHDOG_RESET,
                 Cause.DISPLAY_NOT_REACHED,
                 Cause.WRONG_CLOCK);

@@ -73,6 +73,13 @@ class BoardFaultsTest {
     }
 
     @Test
+    void anInterruptWithNoHandlerIsNamed() throws Exception {
+        FirmwareRun run =
+                Builds.run(Builds.c(folder, "Hello", UNO, "-DBEFORE=TCCR0B = 3; TIMSK0 = 1; sei()"), SIXTEEN, "");
+        assertThat(first(run, Cause.PROGRAM_CRASHED).message()).contains("no ISR");
+    }
+
+    @Test
     void aPeripheralThatIsNotSimulatedIsNamed() throws Exception {
         FirmwareRun run = Builds.run(Builds.c(folder, "Hello", UNO + " -DBEFORE=SPCR=0x50"), SIXTEEN, "");
         assertThat(run.state().warnings()).singleElement().asString().contains("SPI");

@@ -17,8 +17,10 @@ public enum Cause {
     CONTRAST_HIGH,
 
     // In the microcontroller that runs a firmware file.
-    PIN_NOT_OUTPUT(Kind.GARBLES, FindingCode.BUSY_VIOLATION),
+
     PIN_ANALOGUE(Kind.GARBLES, FindingCode.BUSY_VIOLATION, FindingCode.SETUP_TIME, FindingCode.HOLD_TIME),
+    PIN_NOT_OUTPUT(Kind.GARBLES, FindingCode.BUSY_VIOLATION),
+    PROGRAM_CRASHED(Kind.GARBLES),
     WATCHDOG_RESET(Kind.GARBLES),
     DISPLAY_NOT_REACHED,
 

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import lcdlab.core.capture.Signal;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.mcu.Circuit;
@@ -46,6 +47,7 @@ public final class BoardCircuit implements Circuit, I2cTarget {
     private int testedChannels;
     private long pinChanges;
     private boolean reached;
+    private boolean sentData;
     private boolean answered;
     private OptionalInt unanswered = OptionalInt.empty();
     private int[] unansweredTrace = {};
@@ -123,7 +125,11 @@ public final class BoardCircuit implements Circuit, I2cTarget {
         return reached;
     }
 
-    /** A backpack's address that the program called in vain, if it never called the right one. */
+    public boolean hasSentData() {
+        return sentData;
+    }
+
+    /** An address like a backpack's that the program called in vain, if it never called the right one. */
     public OptionalInt unanswered() {
         return answered ? OptionalInt.empty() : unanswered;
     }
@@ -186,7 +192,9 @@ public final class BoardCircuit implements Circuit, I2cTarget {
         pinChanges++;
         boolean answers = board.wiring().i2cAddress().equals(OptionalInt.of(address));
         answered |= answers;
-        if (!answers && Backpack.canHave(address) && unanswered.isEmpty()) {
+        if (!answers
+                && IntStream.of(address, address >> 1, address << 1).anyMatch(Backpack::canHave)
+                && (unanswered.isEmpty() || (Backpack.canHave(address) && !Backpack.canHave(unanswered.getAsInt())))) {
             unanswered = OptionalInt.of(address);
             unansweredTrace = mcu.trace();
         }
@@ -212,6 +220,7 @@ public final class BoardCircuit implements Circuit, I2cTarget {
     private void drive(Mcu running, int pins) {
         if (pins != recorder.module().pins()) {
             reached |= Pins.high(pins, Pins.ENABLES);
+            sentData |= Pins.high(pins, Pins.ENABLES) && Pins.high(pins, Pins.RS);
             recorder.setLine(places.applyAsInt(running.trace()));
             recorder.drive(running.time() + lead, pins);
         }

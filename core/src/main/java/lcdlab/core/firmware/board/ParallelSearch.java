@@ -1,6 +1,7 @@
 package lcdlab.core.firmware.board;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.core.capture.Signal;
+import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Inference;
 import lcdlab.core.capture.traffic.Plausibility;
 
@@ -22,8 +24,8 @@ import lcdlab.core.capture.traffic.Plausibility;
  * left to the search that captures use.
  */
 final class ParallelSearch {
-    /** E changes more often than the other wires of its bus, but something else on the board may be busier. */
-    private static final int ENABLES_TRIED = 4;
+    private static final int ENABLES_TRIED = 3;
+    private static final int PULSES_MEASURED = 50;
 
     private static final int MOST_TRIED = 600;
     private static final int FINALISTS = 6;
@@ -67,20 +69,11 @@ final class ParallelSearch {
         if (twoEnables) {
             return inferred(given);
         }
-        List<Integer> enables = given.containsKey(Signal.E)
-                ? List.of(given.get(Signal.E))
-                : pins.stream()
-                        .filter(pin -> probe.latch(pin).edges() >= WiringSearch.FEWEST_CHANGES / 2
-                                && !given.containsValue(pin))
-                        .sorted(Comparator.comparingInt(pin -> -probe.latch(pin).edges()))
-                        .limit(ENABLES_TRIED)
-                        .toList();
+        List<Integer> enables = given.containsKey(Signal.E) ? List.of(given.get(Signal.E)) : enables();
         List<Match> matches = new ArrayList<>();
-        for (int enable : enables) {
-            inARow(new PulseSamples(probe, enable)).ifPresent(matches::add);
-            if (matches.stream().anyMatch(Match::endsSearch)) {
-                return best(matches);
-            }
+        enables.forEach(enable -> inARow(new PulseSamples(probe, enable)).ifPresent(matches::add));
+        if (matches.stream().anyMatch(Match::endsSearch)) {
+            return best(matches);
         }
         for (int enable : enables) {
             inferred(known(new PulseSamples(probe, enable))).ifPresent(matches::add);
@@ -93,6 +86,51 @@ final class ParallelSearch {
             inferred(given).ifPresent(matches::add);
         }
         return best(matches);
+    }
+
+    /** The pins with the shortest pulses, and those that change most often. */
+    private List<Integer> enables() {
+        List<Integer> pulsing = pins.stream()
+                .filter(pin -> probe.latch(pin).edges() >= WiringSearch.FEWEST_CHANGES / 2
+                        && !given.containsValue(pin)
+                        && !countsInBinary(pin))
+                .toList();
+        return Stream.of(
+                        Comparator.<Integer>comparingLong(this::usualPulse),
+                        Comparator.<Integer>comparingInt(
+                                pin -> -probe.latch(pin).edges()))
+                .flatMap(order -> pulsing.stream().sorted(order).limit(ENABLES_TRIED))
+                .distinct()
+                .toList();
+    }
+
+    private long usualPulse(int pin) {
+        Trace.Cursor cursor = probe.latch(pin).cursor();
+        long[] lengths = new long[Math.min(PULSES_MEASURED, probe.latch(pin).edges() / 2)];
+        for (int pulse = 0; pulse < lengths.length; pulse++) {
+            long rise = cursor.next();
+            cursor.advance();
+            lengths[pulse] = cursor.next() - rise;
+            cursor.advance();
+        }
+        Arrays.sort(lengths);
+        return lengths[lengths.length / 2];
+    }
+
+    /** A counter on a row of LEDs sends every byte there is. Its next bit changes at the very instant that this one does. */
+    private boolean countsInBinary(int pin) {
+        if (!pins.contains(pin + 1)
+                || Math.abs(probe.latch(pin).edges() - 2 * probe.latch(pin + 1).edges()) > 3) {
+            return false;
+        }
+        Trace.Cursor own = probe.latch(pin).cursor();
+        for (Trace.Cursor next = probe.latch(pin + 1).cursor(); next.next() != Trace.NEVER; next.advance()) {
+            own.before(next.next());
+            if (own.next() != next.next()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** What is given, with E, and with R/W if the program shows which pin that is. */
@@ -215,6 +253,7 @@ final class ParallelSearch {
                                     guess.sensible() && guess.alone() && (works || twoEnables),
                                     works,
                                     rated.score + (works ? SHOWS_TEXT : 0)))
+                            .filter(match -> !countsInBinary(samples.enable))
                             .filter(match -> guess.sensible()
                                     || (works && rated.plausibility.instructions() > 0)
                                     || rated.plausibility.isClear());

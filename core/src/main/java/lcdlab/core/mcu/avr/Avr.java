@@ -92,6 +92,9 @@ public final class Avr extends Mcu {
             interrupts.enter(vector);
             watchdog.entered(vector);
             sreg.bits &= ~Sreg.I;
+            if (target(target(2 * vector)) == 0) {
+                noteCrash("no-handler");
+            }
             pc = call(pc, 2 * vector);
             return;
         }
@@ -248,10 +251,18 @@ public final class Avr extends Mcu {
             case SLEEP -> clock.sleep();
             case WDR -> watchdog.restart();
             case SPM -> noteMissing("self-programming");
-            case ERASED -> note("erased");
-            default -> note("illegal");
+            case ERASED -> noteCrash("erased");
+            default -> noteCrash("illegal");
         }
         return next;
+    }
+
+    /** Where the instruction at an address jumps to; the address itself if it is no jump. */
+    private int target(int address) {
+        AvrInstruction instruction = program[address & (program.length - 1)];
+        return instruction.opcode() == AvrOpcode.JMP || instruction.opcode() == AvrOpcode.RJMP
+                ? instruction.k()
+                : address;
     }
 
     private int pair(int low) {

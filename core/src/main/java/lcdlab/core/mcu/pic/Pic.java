@@ -33,6 +33,7 @@ public final class Pic extends Mcu {
     private static final int TO_FILE = 0x80;
     private static final int INTERRUPT_VECTOR = 4;
     private static final int ADDRESSES = 0x1FFF;
+    private static final int ENDLESS = 5_000;
 
     private final int[] flash;
     private final PicOpcode[] program;
@@ -53,6 +54,10 @@ public final class Pic extends Mcu {
     private int pc;
     private int next;
     private boolean asleep;
+
+    // To notice an interrupt that comes again as soon as it has returned.
+    private long returnedAt;
+    private int repeats;
 
     /** The instruction after SLEEP runs before the interrupt that woke the chip. */
     private boolean justWoken;
@@ -147,6 +152,11 @@ public final class Pic extends Mcu {
             cycles = Math.max(cycles, deadline);
         } else if (raised && (data[INTCON] & GIE) != 0 && !justWoken) {
             data[INTCON] &= ~GIE;
+            repeats = cycles == returnedAt ? repeats + 1 : 0;
+
+            if (repeats == ENDLESS) {
+                noteCrash("interrupt-flag");
+            }
             push(pc);
             pc = INTERRUPT_VECTOR;
             // The latency is the same during an instruction of two cycles, as its second cycle is part of it.
@@ -196,7 +206,7 @@ public final class Pic extends Mcu {
                 case XORLW -> putLogic(0, w ^ k);
                 case ADDLW -> {
                     if (at >= programEnd) {
-                        note("erased");
+                        noteCrash("erased");
                     }
                     putSum(0, k, w, 0);
                 }
@@ -212,6 +222,7 @@ public final class Pic extends Mcu {
                     jump(pop());
                 }
                 case RETFIE -> {
+                    returnedAt = cycles + 2;
                     memory.write(INTCON, data[INTCON] | GIE);
                     jump(pop());
                 }
