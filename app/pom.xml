@@ -17,6 +17,7 @@
     <test.jvm>--add-opens java.base/java.util=ALL-UNNAMED ${test.screen}</test.jvm>
     <test.screen/>
     <icon.type>png</icon.type>
+    <runtime.folder>lcdlab/lib/runtime</runtime.folder>
     <installer.options>linux</installer.options>
   </properties>
 
@@ -336,6 +337,18 @@
                   <commandlineArgs>@target/native/image.options --app-version ${project.version}</commandlineArgs>
                 </configuration>
               </execution>
+              <!-- Class-data sharing: the runtime maps these classes from one file, and need not load each. -->
+              <execution>
+                <id>shared-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/native/${runtime.folder}/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable -XX:SharedClassListFile=src/package/start-classes.txt</commandlineArgs>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
@@ -375,6 +388,7 @@
       </activation>
       <properties>
         <icon.type>ico</icon.type>
+        <runtime.folder>lcdlab/runtime</runtime.folder>
         <installer.options>windows</installer.options>
       </properties>
     </profile>
@@ -387,6 +401,7 @@
       </activation>
       <properties>
         <icon.type>icns</icon.type>
+        <runtime.folder>lcdlab.app/Contents/runtime/Contents/Home</runtime.folder>
         <installer.options>mac</installer.options>
       </properties>
     </profile>

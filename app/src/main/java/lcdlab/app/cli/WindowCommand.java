@@ -11,7 +11,6 @@ import lcdlab.app.live.LiveSwitch;
 import lcdlab.app.storage.FileOptions;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.window.Application;
-import lcdlab.app.window.LabFrame;
 import lcdlab.app.window.Language;
 import lcdlab.app.window.WarmUp;
 import lcdlab.app.work.Opened;
@@ -72,19 +71,16 @@ public final class WindowCommand implements Callable<Integer> {
 
         Setup setup = fileOptions.overrides().apply(Setup.DEFAULT);
         SwingUtilities.invokeLater(() -> {
-            LabFrame frame = LabFrame.remembered(settings);
-            frame.showModuleFirst(setup, settings, () -> {
-                var application = new Application(frame, settings, () -> System.exit(0));
-                application.takeOverProcess();
-                application.lab.workspace.open(Opened.untitled(Work.empty(setup)), Workspace.NOTHING_DISCARDED);
-                path.ifPresent(named -> application.lab.opener.open(named, fileOptions));
-                port.ifPresent(number -> listen(application, number));
-                if ("-".equals(file)) {
-                    LiveServer.serveStandardInput(application.lab);
-                }
-                // A program that drives the window expects a fresh module.
-                application.lab.recovery.recover(port.isEmpty() && file == null);
-            });
+            var application = new Application(settings, () -> System.exit(0));
+            application.takeOverProcess();
+            application.lab.workspace.open(Opened.untitled(Work.empty(setup)), Workspace.NOTHING_DISCARDED);
+            path.ifPresent(named -> application.lab.opener.open(named, fileOptions));
+            port.ifPresent(number -> listen(application, number));
+            if ("-".equals(file)) {
+                LiveServer.serveStandardInput(application.lab);
+            }
+            // A program that drives the window expects a fresh module.
+            application.lab.recovery.recover(port.isEmpty() && file == null);
         });
         return STILL_RUNNING;
     }

@@ -1,6 +1,5 @@
 package lcdlab.app.display;
 
-import java.awt.Component;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -65,11 +64,6 @@ public final class DisplayPanel extends JPanel {
         backlight.addChangeListener(event -> turn(optics -> optics.withBacklight(backlight.getValue())));
         lab.activity.onChange(() -> display(lab.scene.get()));
         lab.scene.bind(this::display);
-    }
-
-    /** The room that the module has. */
-    public Component glass() {
-        return glass;
     }
 
     private static JSlider slider(String key, int min, int max) {

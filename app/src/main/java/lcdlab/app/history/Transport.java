@@ -100,6 +100,12 @@ public final class Transport extends JPanel {
                 steps(Stride.FINDING, "shift F2", "F2"));
     }
 
+    /** The time changes at every step. Without this, each step would lay out the whole window again. */
+    @Override
+    public boolean isValidateRoot() {
+        return true;
+    }
+
     @Override
     public void removeNotify() {
         playback.stop();

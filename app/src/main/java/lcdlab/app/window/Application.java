@@ -30,11 +30,7 @@ public final class Application {
 
     /** Opens the window, on the event thread. {@code exit} ends the program once the user has quit. */
     public Application(Settings settings, Runnable exit) {
-        this(LabFrame.remembered(settings), settings, exit);
-    }
-
-    /** The same, in a frame that may be on the screen already. */
-    public Application(LabFrame frame, Settings settings, Runnable exit) {
+        LabFrame frame = LabFrame.remembered(settings);
         this.exit = exit;
         lab = new Lab(settings, Background.Threads.REAL, new Dialogs(this::frame, settings), new WindowRequests());
         lab.fade.set(settings.flag("fade", true));
@@ -110,7 +106,7 @@ public final class Application {
     }
 
     private void remember() {
-        Placement.remember(frame(), workbench.display.glass(), lab.settings);
+        Placement.remember(frame(), lab.settings);
         lab.settings.put("fade", lab.fade.get());
     }
 

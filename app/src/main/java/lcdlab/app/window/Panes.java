@@ -3,6 +3,7 @@ package lcdlab.app.window;
 import com.formdev.flatlaf.FlatClientProperties;
 import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,6 +110,17 @@ final class Panes extends JPanel {
         splits.forEach(Split::reset);
     }
 
+    /** It takes whatever room there is, so its panels need not be asked for their sizes. */
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension();
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return new Dimension();
+    }
+
     @Override
     public void doLayout() {
         if (tall != getHeight() >= Drawing.px(TALL)) {
@@ -156,7 +168,7 @@ final class Panes extends JPanel {
                         split(JSplitPane.VERTICAL_SPLIT, memory, lower, "split.inspectors", 570),
                         "split.tall",
                         500)
-                : split(JSplitPane.VERTICAL_SPLIT, upper, lower, "split.bottom", 690);
+                : split(JSplitPane.VERTICAL_SPLIT, upper, lower, "split.bottom", 678);
     }
 
     private Split split(int orientation, JComponent first, JComponent second, String key, int share) {

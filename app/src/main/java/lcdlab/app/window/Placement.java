@@ -1,13 +1,11 @@
 package lcdlab.app.window;
 
-import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Frame;
 import java.awt.GraphicsEnvironment;
 import java.awt.Rectangle;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
-import javax.swing.SwingUtilities;
 import lcdlab.app.storage.Settings;
 import lcdlab.app.ui.Drawing;
 
@@ -40,17 +38,6 @@ final class Placement {
         }
     }
 
-    /** Where the module was in the frame, or else about where the usual layout puts it. */
-    static Rectangle glass(JFrame frame, Settings settings) {
-        var usual = new Rectangle(
-                Drawing.px(8),
-                Drawing.px(64),
-                frame.getWidth() * 69 / 100 - Drawing.px(124),
-                frame.getHeight() * 72 / 100 - Drawing.px(236));
-        Rectangle last = rectangle(settings, "glass");
-        return last.isEmpty() ? usual : last;
-    }
-
     private static Rectangle rectangle(Settings settings, String name) {
         return new Rectangle(
                 settings.number(name + ".x", -FARTHEST, FARTHEST).orElse(0),
@@ -66,11 +53,7 @@ final class Placement {
         settings.put(name + ".height", bounds.height);
     }
 
-    static void remember(JFrame frame, Component glass, Settings settings) {
-        put(
-                settings,
-                "glass",
-                SwingUtilities.convertRectangle(glass.getParent(), glass.getBounds(), frame.getRootPane()));
+    static void remember(JFrame frame, Settings settings) {
         boolean maximised = frame.getExtendedState() == Frame.MAXIMIZED_BOTH;
         settings.put("window.maximised", maximised);
         if (!maximised) {

@@ -93,7 +93,7 @@ public final class Benchmarks {
 
     /** The packaged application is measured too, if {@code mvn -Pnative} has built it on Linux. */
     private void firstKey() throws Exception {
-        Path packaged = Path.of("target/native/LCD Lab/bin/LCD Lab");
+        Path packaged = Path.of("target/native/lcdlab/bin/lcdlab");
         double[] empty = new double[RUNS];
         double[] fromJar = new double[RUNS];
         double[] application = new double[RUNS];
@@ -125,16 +125,15 @@ public final class Benchmarks {
         }
     }
 
-    /** Presses Ctrl+I, which initialises the module, until the registers are marked as changed. */
+    /** Presses Ctrl+I, which initialises the module, until the scrubber shows that traffic. */
     private static double untilKeyActs(ProcessBuilder command) throws Exception {
         var robot = new Robot();
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
-        var registers = new Rectangle(screen.width / 4, screen.height / 2, screen.width / 12, screen.height / 6);
+        var column = new Rectangle(screen.width / 2, 0, 1, screen.height / 6);
         long start = System.nanoTime();
         Process process = command.start();
-        while (IntStream.of(robot.createScreenCapture(registers)
-                        .getRGB(0, 0, registers.width, registers.height, null, 0, registers.width))
-                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.CHANGED)) {
+        while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, column.height, null, 0, 1))
+                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.SCRUBBER)) {
             if (!process.isAlive()) {
                 throw new IllegalStateException("no window from " + command.command());
             }

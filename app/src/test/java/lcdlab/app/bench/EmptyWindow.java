@@ -10,8 +10,8 @@ import javax.swing.SwingUtilities;
 
 /** The yardstick for start-up: a FlatLaf window with nothing in it, which changes its colour on Ctrl+I. */
 public final class EmptyWindow {
-    /** The colour that marks a changed register. */
-    static final int CHANGED = 0xE09400;
+    /** The colour of the scrubber once there is traffic. */
+    static final int SCRUBBER = 0x2285E1;
 
     private EmptyWindow() {}
 
@@ -23,7 +23,7 @@ public final class EmptyWindow {
             frame.setBounds(GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds());
             frame.getRootPane()
                     .registerKeyboardAction(
-                            event -> frame.getContentPane().setBackground(new Color(CHANGED)),
+                            event -> frame.getContentPane().setBackground(new Color(SCRUBBER)),
                             KeyStroke.getKeyStroke("control I"),
                             JComponent.WHEN_IN_FOCUSED_WINDOW);
             frame.setVisible(true);
