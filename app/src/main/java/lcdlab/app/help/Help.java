@@ -41,6 +41,7 @@ public final class Help {
     public enum Page {
         INSTRUCTIONS,
         PINOUTS,
+        GLOSSARY,
         SHORTCUTS,
         ABOUT
     }
@@ -61,6 +62,7 @@ public final class Help {
             JPanel content = switch (page) {
                 case INSTRUCTIONS -> instructions(lab.workspace.work().setup().chip());
                 case PINOUTS -> pinouts();
+                case GLOSSARY -> glossary();
                 case SHORTCUTS -> shortcuts(owner.getJMenuBar());
                 case ABOUT -> about();
             };
@@ -137,6 +139,18 @@ public final class Help {
                     WORDS.get("pin." + (name.matches("db[0-3]") ? "low" : name.matches("db[4-6]") ? "high" : name))));
         }
         table.add(Paragraph.quiet(WORDS.get("backpack")), "span, growx, gaptop 8");
+        return table;
+    }
+
+    static JPanel glossary() {
+        JPanel table = table("[][grow, fill, 0::]", 2);
+        for (Term term : Term.alphabetical()) {
+            if (table.getComponentCount() > 0) {
+                table.add(new JSeparator(), "span, growx");
+            }
+            table.add(Ui.styled(new JLabel(term.title()), "font: bold"));
+            table.add(new Paragraph(term.meaning()));
+        }
         return table;
     }
 

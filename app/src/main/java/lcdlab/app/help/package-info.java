@@ -1,4 +1,4 @@
-/** Help: the instruction table, the pinouts and the shortcuts, each made from what the program itself uses. */
+/** Help: the instruction table, the pinouts and the shortcuts, made from what the program uses, and the glossary. */
 @NullMarked
 package lcdlab.app.help;
 
