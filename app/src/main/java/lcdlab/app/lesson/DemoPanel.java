@@ -26,6 +26,7 @@ final class DemoPanel extends JPanel {
 
     private final Lab lab;
     private final Paragraph caption = new Paragraph("", "font: +3");
+    private final Paragraph seeDiagram = new Paragraph(WORDS.get("see-diagram"), "foreground: $Lab.quiet");
     private final JLabel count = Ui.quietLabel();
     private final GlyphAnatomy anatomy;
     private final Command back;
@@ -50,8 +51,10 @@ final class DemoPanel extends JPanel {
         add(buttons);
         caption.setName("caption");
         add(caption, "gaptop 6");
+        seeDiagram.setName("see-diagram");
+        add(seeDiagram, "cell 0 2, growy 0, top, gaptop 8");
         anatomy = new GlyphAnatomy(lab);
-        add(anatomy, "hmax 190, top, gaptop 8");
+        add(anatomy, "cell 0 2, hmax 190, top, gaptop 8");
         Ui.whileShowing(this, this::refresh, lab.scene, lab.activity);
     }
 
@@ -122,7 +125,9 @@ final class DemoPanel extends JPanel {
             forward.setEnabled(step < demo.steps().size() - 1);
             OptionalInt written = onlyCharacter(demo, step);
             written.ifPresent(anatomy::setCode);
-            anatomy.setVisible(written.isPresent());
+            boolean diagram = demo.steps().get(step).diagram().isPresent();
+            seeDiagram.setVisible(diagram);
+            anatomy.setVisible(written.isPresent() && !diagram);
         }
     }
 }

@@ -2,6 +2,8 @@ package lcdlab.app.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
+import java.awt.KeyboardFocusManager;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,8 @@ import lcdlab.app.Edt;
 import lcdlab.app.WindowFixture;
 import lcdlab.app.storage.FileOptions;
 import lcdlab.app.storage.Settings;
+import lcdlab.app.work.Activity;
+import lcdlab.core.module.Cell;
 import org.junit.jupiter.api.Test;
 
 class LessonsTest extends WindowFixture {
@@ -74,6 +78,29 @@ class LessonsTest extends WindowFixture {
         robot.pressAndReleaseKeys(KeyEvent.VK_PAGE_UP);
 
         presenter.textBox("presenter-caption").requireText(first);
+    }
+
+    @Test
+    void aDemonstrationBringsUpTheDiagramAndTheTeacherCanPutItAway() {
+        menu("menu.demonstrations", "item.inside-the-chip");
+        window.textBox("see-diagram").requireVisible();
+        menu("item.present");
+        var presenter = window.dialog("presenter");
+        var diagram = presenter.panel("chip-diagram").requireVisible();
+
+        presenter.focus();
+        robot.pressAndReleaseKeys(KeyEvent.VK_D, KeyEvent.VK_PAGE_DOWN);
+        diagram.requireNotVisible();
+        presenter.toggleButton("presenter-diagram").click();
+        diagram.requireVisible();
+        Component keys = presenter.panel("chip-diagram").target();
+        var shiftDown = new KeyEvent(
+                keys, KeyEvent.KEY_PRESSED, 0, KeyEvent.SHIFT_DOWN_MASK, KeyEvent.VK_DOWN, KeyEvent.CHAR_UNDEFINED);
+        settle(() -> KeyboardFocusManager.getCurrentKeyboardFocusManager().redispatchEvent(keys, shiftDown));
+        assertThat(Edt.get(lab.askedCell::get)).contains(new Cell(2, 1));
+
+        settle(() -> lab.demos.goTo(((Activity.Demo) lab.activity.get()).steps().size() - 1));
+        diagram.requireNotVisible();
     }
 
     @Test

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import lcdlab.core.script.Keyword;
 import lcdlab.core.script.Runner;
@@ -22,25 +23,39 @@ public record Demonstration(Timeline timeline, List<DemonstrationStep> steps) {
     }
 
     /** Where the script stood at the end of a step, and whether its host was waiting for the chip. */
-    private record Stop(Caption caption, Moment moment, boolean paced) {}
+    private record Stop(Caption caption, Moment moment, boolean paced, Optional<Statement.Diagram> diagram) {}
 
     static Demonstration of(Script script) {
         Map<Integer, Caption> captions = Caption.all(script, Keyword.SAY);
         Predicate<Statement> withinStep = statement -> !captions.containsKey(statement.line());
-        Runner runner = new Runner(script).runWhile(withinStep);
+        var runner = new Runner(script);
+        Optional<Statement.Diagram> diagram = run(runner, withinStep, Optional.empty());
         List<Stop> stops = new ArrayList<>();
         for (var say = runner.next(); say.isPresent(); say = runner.next()) {
             Caption caption = Objects.requireNonNull(captions.get(say.get().line()));
             runner.step();
-            runner.runWhile(withinStep);
+            diagram = run(runner, withinStep, diagram);
             if (stops.size() == MOST_STEPS) {
                 stops.remove(MOST_STEPS - 1);
             }
-            stops.add(new Stop(caption, runner.moment(), runner.host().isPaced()));
+            stops.add(new Stop(caption, runner.moment(), runner.host().isPaced(), diagram));
         }
         runner.host().pace();
         Timeline timeline = runner.timeline();
         return new Demonstration(timeline, steps(timeline, stops));
+    }
+
+    /** Runs the rest of a step, and gives the {@code diagram on} that is in force at its end. */
+    private static Optional<Statement.Diagram> run(
+            Runner runner, Predicate<Statement> withinStep, Optional<Statement.Diagram> before) {
+        Optional<Statement.Diagram> diagram = before;
+        for (var next = runner.next(); next.filter(withinStep).isPresent(); next = runner.next()) {
+            if (next.get() instanceof Statement.Diagram wish) {
+                diagram = Optional.of(wish).filter(Statement.Diagram::shown);
+            }
+            runner.step();
+        }
+        return diagram;
     }
 
     /** A step shows the chip at rest, unless the lesson has taken the timing into its own hands. */
@@ -50,7 +65,7 @@ public record Demonstration(Timeline timeline, List<DemonstrationStep> steps) {
         for (Stop stop : stops) {
             Moment moment = stop.paced ? timeline.settled(stop.moment) : stop.moment;
             time = Math.max(time, Math.min(moment.time(), timeline.end().time()));
-            steps.add(new DemonstrationStep(new Moment(moment.position(), time), stop.caption));
+            steps.add(new DemonstrationStep(new Moment(moment.position(), time), stop.caption, stop.diagram));
         }
         return steps;
     }

@@ -19,6 +19,7 @@ final class Excerpts {
         var hidden = new BitSet();
         Statements.all(script, Statement.Note.class).forEach(note -> hidden.set(note.line() - 1));
         Statements.all(script, Statement.Compare.class).forEach(compare -> hidden.set(compare.line() - 1));
+        Statements.all(script, Statement.Diagram.class).forEach(diagram -> hidden.set(diagram.line() - 1));
         for (Statement.Section section : Statements.all(script, Statement.Section.class)) {
             // A comment straight above the block is about it, and may give the answer away.
             int first = section.line() - 1;

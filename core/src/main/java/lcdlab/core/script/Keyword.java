@@ -41,6 +41,7 @@ public enum Keyword {
     TASK(false),
     HINT(false),
     COMPARE(false, "module", "rom", "entry"),
+    DIAGRAM(false, "on", "off"),
     GOAL(false),
     SOLUTION(false);
 

@@ -105,6 +105,7 @@ final class LineParser {
             case TITLE, SAY, TASK, HINT -> statement = note(in, keyword);
             case REALTIME -> throw in.error(inBlock() ? "top-level" : "live-only", keyword.word());
             case COMPARE -> statement = compare(in);
+            case DIAGRAM -> statement = diagram(in);
             default -> statement = new Actions(in, setup).parse(keyword);
         }
         in.end();
@@ -179,6 +180,12 @@ final class LineParser {
     private static Statement note(Arguments in, Keyword keyword) {
         String language = in.peekWord().matches("[a-z]{2}") ? in.take("word").word() : "";
         return new Statement.Note(in.line, keyword, language, in.wording());
+    }
+
+    private Statement diagram(Arguments in) {
+        boolean shown = in.choice("on", "off").equals("on");
+        return new Statement.Diagram(
+                in.line, shown, shown && in.hasNext() ? Optional.of(in.cell(setup.geometry())) : Optional.empty());
     }
 
     private Statement compare(Arguments in) {

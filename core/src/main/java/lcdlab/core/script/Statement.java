@@ -1,10 +1,12 @@
 package lcdlab.core.script;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lcdlab.core.driver.Host;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Setup;
 
 /** A statement that has been read and checked, and is ready to run. */
@@ -39,6 +41,9 @@ public sealed interface Statement {
 
     /** A lesson's wish to show the same traffic on another set-up, or in another entry mode, beside its own. */
     record Compare(int line, UnaryOperator<Setup> change, OptionalInt entryMode) implements Statement {}
+
+    /** A demonstration's wish to show the chip's block diagram from here on, or no longer, and the cell to follow. */
+    record Diagram(int line, boolean shown, Optional<Cell> cell) implements Statement {}
 
     /** An exercise's goal or solution, which a plain run passes over. */
     record Section(int line, int lastLine, Keyword keyword, List<Statement> body) implements Statement {}

@@ -1,14 +1,18 @@
 package lcdlab.core.lesson;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import lcdlab.core.module.Cell;
 import lcdlab.core.module.Snapshot;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Script;
 import lcdlab.core.script.Source;
+import lcdlab.core.script.Statement;
 import lcdlab.core.timeline.Timeline;
 import lcdlab.core.units.Units;
 import org.junit.jupiter.api.Test;
@@ -111,7 +115,23 @@ class LessonTest {
         assertThat(shown.steps()).hasSize(Demonstration.MOST_STEPS);
         assertThat(shown.steps())
                 .last()
-                .isEqualTo(new DemonstrationStep(shown.timeline().end(), new Caption("Over", Map.of())));
+                .isEqualTo(
+                        new DemonstrationStep(shown.timeline().end(), new Caption("Over", Map.of()), Optional.empty()));
+    }
+
+    @Test
+    void theDiagramStaysFromTheStepThatAsksForItUntilItIsSwitchedOff() {
+        Lesson lesson = Lessons.parse("say \"a\"\nsay \"b\"\ndiagram on 2 3\nsay \"c\"\nsay \"d\"\ndiagram off");
+        var wish = Optional.of(new Statement.Diagram(3, true, Optional.of(new Cell(2, 3))));
+
+        assertThat(lesson.demonstrate().steps())
+                .map(DemonstrationStep::diagram)
+                .containsExactly(Optional.empty(), wish, wish, Optional.empty());
+    }
+
+    @Test
+    void theDiagramCannotFollowACellThatTheModuleLacks() {
+        assertThatThrownBy(() -> Lessons.parse("say \"a\"\ndiagram on 3 1")).hasMessageContaining("row");
     }
 
     @Test
