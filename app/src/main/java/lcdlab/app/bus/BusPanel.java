@@ -139,7 +139,7 @@ public final class BusPanel extends JPanel {
         if (textComplaint().isEmpty() && !text.getText().isEmpty()) {
             int[] codes = encode();
             commands.send(host -> IntStream.of(codes).forEach(host::data));
-            text.selectAll();
+            text.setText("");
         }
     }
 

@@ -19,6 +19,8 @@ final class PinButton extends JToggleButton {
 
     PinButton(Command command, String label) {
         super(command);
+        // A click leaves the keyboard in the byte field.
+        setRequestFocusEnabled(false);
         this.label = label;
         command.dress(this);
         setHideActionText(true);

@@ -14,6 +14,7 @@ import javax.swing.SwingUtilities;
 import lcdlab.app.board.BoardPanel;
 import lcdlab.app.bus.BusCommands;
 import lcdlab.app.bus.BusPanel;
+import lcdlab.app.diagram.ChipDiagram;
 import lcdlab.app.display.DisplayPanel;
 import lcdlab.app.display.ModuleChooser;
 import lcdlab.app.doctor.DoctorPanel;
@@ -135,6 +136,10 @@ final class Workbench {
             } else {
                 select(Tab.LESSON);
             }
+            if (lab.activity.get() instanceof Activity.Demo demo
+                    && demo.steps().get(demo.step()).diagram().isPresent()) {
+                select(Tab.DIAGRAM);
+            }
         });
         lab.scene.bind(scene -> panes.showBoard(scene.work().board().isPresent()));
         lab.changes.onChange(this::showTitle);
@@ -181,7 +186,7 @@ final class Workbench {
         tabs.put(Tab.LESSON, new Lazy<>(() -> new LessonPanel(lab, lessons)));
         tabs.put(Tab.BOARD, new Lazy<>(() -> new BoardPanel(lab)));
         tabs.put(Tab.MEMORY, memories);
-        tabs.put(Tab.DIAGRAM, new Lazy<>(JPanel::new));
+        tabs.put(Tab.DIAGRAM, new Lazy<>(() -> new ChipDiagram(lab)));
         tabs.put(Tab.ROM, new Lazy<>(() -> new RomPanel(lab)));
         tabs.put(Tab.WAVEFORM, new Lazy<>(() -> new WaveformPanel(lab)));
         return tabs;
