@@ -83,6 +83,9 @@ final class Panes extends JPanel {
             side.addTab(title(Tab.BOARD), board);
             select(Tab.BOARD);
         } else if (!wanted && board.getParent() != null) {
+            if (side.getSelectedComponent() == board) {
+                side.setSelectedIndex(0);
+            }
             side.remove(board);
         }
     }
@@ -159,7 +162,7 @@ final class Panes extends JPanel {
     }
 
     private JComponent all() {
-        JComponent right = guideShown ? split(JSplitPane.VERTICAL_SPLIT, guide, side, "split.guide", 590) : side;
+        JComponent right = guideShown ? split(JSplitPane.VERTICAL_SPLIT, guide, side, "split.guide", 550) : side;
         JComponent upper = split(JSplitPane.HORIZONTAL_SPLIT, bench, right, "split.upper", 690);
         return tall
                 ? split(

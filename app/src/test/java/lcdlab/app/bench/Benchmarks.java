@@ -11,15 +11,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.app.export.ExportFormat;
 import lcdlab.core.script.Runner;
 import lcdlab.core.timeline.Timeline;
+import lcdlab.core.units.Units;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
@@ -28,6 +31,11 @@ public final class Benchmarks {
     private static final int RUNS = 7;
     private static final long SETTLE_MILLIS = 10_000;
     private static final long WATCH_MILLIS = 20_000;
+
+    /** While a window repaints all the time, Java keeps compiling for about this long. */
+    private static final long COMPILED_MILLIS = 45_000;
+
+    private static final long KEY_GAP = 300 * Units.MILLISECOND;
 
     private final String jar;
     private final Path folder;
@@ -66,8 +74,14 @@ public final class Benchmarks {
             benchmarks.idle("processor, cursor blinking", "init\nprint \"Hello\"\ndisplay on blink");
         }
         if (wanted.test("firmware")) {
-            benchmarks.processor("processor, firmware doing arithmetic", benchmarks.avr("arithmetic", "-DSECONDS=200"));
-            benchmarks.processor("processor, firmware redrawing", benchmarks.avr("redraw", "-DRW=B,2", "-DPULL_UPS=0"));
+            benchmarks.processor(
+                    "processor, firmware doing arithmetic",
+                    benchmarks.avr("arithmetic", "-DSECONDS=200"),
+                    COMPILED_MILLIS);
+            benchmarks.processor(
+                    "processor, firmware redrawing",
+                    benchmarks.avr("redraw", "-DRW=B,2", "-DPULL_UPS=0"),
+                    COMPILED_MILLIS);
         }
         if (wanted.test("timeline")) {
             benchmarks
@@ -130,16 +144,24 @@ public final class Benchmarks {
         var robot = new Robot();
         Dimension screen = Toolkit.getDefaultToolkit().getScreenSize();
         var column = new Rectangle(screen.width / 2, 0, 1, screen.height / 6);
+        Supplier<int[]> pixels = () -> robot.createScreenCapture(column).getRGB(0, 0, 1, column.height, null, 0, 1);
+        int[] desktop = pixels.get();
         long start = System.nanoTime();
+        long pressed = start;
         Process process = command.start();
-        while (IntStream.of(robot.createScreenCapture(column).getRGB(0, 0, 1, column.height, null, 0, 1))
-                .noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.SCRUBBER)) {
+        for (int[] now = desktop;
+                IntStream.of(now).noneMatch(rgb -> (rgb & 0xFFFFFF) == EmptyWindow.SCRUBBER);
+                now = pixels.get()) {
             if (!process.isAlive()) {
                 throw new IllegalStateException("no window from " + command.command());
             }
-            IntStream.of(KeyEvent.VK_CONTROL, KeyEvent.VK_I).forEach(robot::keyPress);
-            IntStream.of(KeyEvent.VK_I, KeyEvent.VK_CONTROL).forEach(robot::keyRelease);
-            Thread.sleep(40);
+            // Keys that pile up would keep the window from painting, so they are spaced out.
+            if (!Arrays.equals(now, desktop) && System.nanoTime() - pressed > KEY_GAP) {
+                IntStream.of(KeyEvent.VK_CONTROL, KeyEvent.VK_I).forEach(robot::keyPress);
+                IntStream.of(KeyEvent.VK_I, KeyEvent.VK_CONTROL).forEach(robot::keyRelease);
+                pressed = System.nanoTime();
+            }
+            Thread.sleep(10);
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         process.destroyForcibly().waitFor();
@@ -148,12 +170,12 @@ public final class Benchmarks {
     }
 
     private void idle(String what, String script) throws Exception {
-        processor(what, Files.writeString(folder.resolve("idle.lcd"), script));
+        processor(what, Files.writeString(folder.resolve("idle.lcd"), script), SETTLE_MILLIS);
     }
 
-    private void processor(String what, Path file) throws Exception {
+    private void processor(String what, Path file, long settleMillis) throws Exception {
         Process process = java("-Xmx256m", "-jar", jar, file.toString()).start();
-        Thread.sleep(SETTLE_MILLIS);
+        Thread.sleep(settleMillis);
         Duration before = process.info().totalCpuDuration().orElseThrow();
         Thread.sleep(WATCH_MILLIS);
         Duration used = process.info().totalCpuDuration().orElseThrow().minus(before);
