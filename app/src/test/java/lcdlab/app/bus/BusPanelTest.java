@@ -52,7 +52,7 @@ class BusPanelTest extends WindowFixture {
 
     @Test
     void theDarkBlocksAreExplainedAndCanBeInitialisedAway() {
-        assertThat(window.label("why").text()).contains("dark blocks");
+        assertThat(window.label("why").text()).contains("Dark blocks", "not initialised");
 
         window.button("remedy").click();
 
