@@ -73,8 +73,10 @@ public record ModuleLayout(Geometry geometry, int pitch, Crop crop, boolean labe
                 .max(Comparator.comparingInt(ModuleLayout::pitch))
                 .orElseThrow();
         ModuleLayout glassAlone = largest.apply(Crop.HEADER);
-        // The header goes only if its names are too small, or it costs a third of the glass.
-        return best.pitch < READABLE_PITCH || 3 * best.pitch < 2 * glassAlone.pitch ? glassAlone : best;
+        // The header goes only if that enlarges the glass, and its names are too small or it costs a third of the
+        // glass.
+        boolean inTheWay = best.pitch < READABLE_PITCH || 3 * best.pitch < 2 * glassAlone.pitch;
+        return inTheWay && glassAlone.pitch > best.pitch ? glassAlone : best;
     }
 
     boolean hasHeader() {
