@@ -30,7 +30,6 @@ import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Backpack;
 import lcdlab.core.module.Cell;
 import lcdlab.core.module.Geometry;
 import lcdlab.core.module.Location;
@@ -103,9 +102,7 @@ public final class ModuleView extends Drawing {
         Runnable refresh = () -> {
             Scene scene = lab.scene.get();
             view.setOptions(lab.fade.get(), lab.addressOverlay.get());
-            view.setBackpack(
-                    Backpack.port(scene.timeline().pins(scene.timeline().size()))
-                            .isPresent());
+            view.setBackpack(scene.timeline().usesBackpack());
             view.display(scene);
             view.mark(marks(scene, lab.pointed.get()));
         };

@@ -57,8 +57,7 @@ final class Traces {
         this.stretches = stretches;
         this.lanes = Stream.of(Lane.values())
                 .filter(lane -> lane != Lane.E2 || timeline.setup().geometry().controllers() == 2)
-                .filter(lane -> (lane != Lane.SCL && lane != Lane.SDA)
-                        || Backpack.port(timeline.pins(timeline.size())).isPresent())
+                .filter(lane -> (lane != Lane.SCL && lane != Lane.SDA) || timeline.usesBackpack())
                 .toList();
         this.width = size.width;
         this.laneHeight = Math.min(Drawing.px(60), (size.height - top - Drawing.px(4)) / lanes.size());

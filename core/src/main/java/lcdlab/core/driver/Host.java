@@ -163,7 +163,7 @@ public final class Host {
     /** Reads the backpack's port. */
     public int i2cRead() {
         pause(Backpack.BYTE_TIME);
-        lastRead = setup().backpack().read(Backpack.port(module.pins()).orElse(0xFF), module.dataBus(time));
+        lastRead = module.readPort(time);
         return lastRead;
     }
 

@@ -76,6 +76,11 @@ public final class LcdModule implements Bus {
                 & (secondDrives ? controller(1).output(time) : Pins.DB);
     }
 
+    /** What reading the backpack's port gives. */
+    public int readPort(long time) {
+        return setup.backpack().read(Backpack.port(pins).orElse(0xFF), dataBus(time));
+    }
+
     /** The byte of the read that these enable lines completed by falling, if they completed one. */
     public OptionalInt completedRead(int fallen) {
         if (Pins.high(fallen, Pins.E)) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.chip.Pulse;
 import lcdlab.core.chip.PulseFinder;
+import lcdlab.core.module.Backpack;
 import lcdlab.core.module.LcdModule;
 import lcdlab.core.module.Location;
 import lcdlab.core.module.Setup;
@@ -120,6 +121,11 @@ public final class Timeline {
     /** The levels that the host had set at a position. */
     public int pins(int position) {
         return (position == 0 ? start() : change(position - 1)).pins();
+    }
+
+    /** Whether the latest traffic came through a backpack. */
+    public boolean usesBackpack() {
+        return Backpack.port(last.module.pins()).isPresent();
     }
 
     /** When the pin change after a position comes; the end, if none does. */

@@ -209,8 +209,7 @@ public final class BoardCircuit implements Circuit, I2cTarget {
 
     @Override
     public int read() {
-        LcdModule module = recorder.module();
-        return module.setup().backpack().read(Backpack.port(module.pins()).orElse(0xFF), module.dataBus(now()));
+        return recorder.module().readPort(now());
     }
 
     private long now() {
