@@ -17,7 +17,6 @@
     <test.jvm>--add-opens java.base/java.util=ALL-UNNAMED ${test.screen}</test.jvm>
     <test.screen/>
     <icon.type>png</icon.type>
-    <runtime.folder>lcdlab/lib/runtime</runtime.folder>
     <installer.options>linux</installer.options>
   </properties>
 
@@ -317,36 +316,29 @@
                         <filter token="icon" value="src/package/icons/lcdlab.${icon.type}"/>
                       </filterset>
                     </copy>
+                    <!-- As a module inside the runtime, our classes can be shared wherever the folder is copied to. -->
+                    <exec executable="${jdk.bin}/javac" dir="${project.build.directory}/native" failonerror="true">
+                      <arg line="--patch-module lcdlab=input/lcdlab.jar -d module module-info.java"/>
+                    </exec>
+                    <exec executable="${jdk.bin}/jar" dir="${project.build.directory}/native" failonerror="true">
+                      <arg line="--update --file input/lcdlab.jar --module-version ${project.version} -C module module-info.class"/>
+                    </exec>
+                    <exec executable="${jdk.bin}/jlink" dir="${project.build.directory}/native" failonerror="true">
+                      <arg line="@runtime.options"/>
+                    </exec>
+                    <!-- Class-data sharing: the runtime maps these classes from one file, and need not load each. -->
+                    <exec executable="${project.build.directory}/native/runtime/bin/java" dir="${project.build.directory}/native" failonerror="true">
+                      <arg line="-Xshare:dump -Xlog:disable -XX:SharedClassListFile=start-classes.txt --module lcdlab/lcdlab.app.Main"/>
+                    </exec>
+                    <exec executable="${jdk.bin}/jpackage" dir="${project.basedir}" failonerror="true">
+                      <arg line="@target/native/image.options --app-version ${project.version}"/>
+                    </exec>
+                    <apply executable="install" osfamily="unix" failonerror="true">
+                      <srcfile/>
+                      <arg file="${project.build.directory}/native/lcdlab/bin/lcdlab"/>
+                      <fileset dir="${project.basedir}/src/package" includes="${installer.options}-launcher"/>
+                    </apply>
                   </target>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>app-image</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${jdk.bin}/jpackage</executable>
-                  <commandlineArgs>@target/native/image.options --app-version ${project.version}</commandlineArgs>
-                </configuration>
-              </execution>
-              <!-- Class-data sharing: the runtime maps these classes from one file, and need not load each. -->
-              <execution>
-                <id>shared-classes</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <executable>${project.build.directory}/native/${runtime.folder}/bin/java</executable>
-                  <commandlineArgs>-Xshare:dump -Xlog:disable -XX:SharedClassListFile=src/package/start-classes.txt</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
@@ -388,7 +380,6 @@
       </activation>
       <properties>
         <icon.type>ico</icon.type>
-        <runtime.folder>lcdlab/runtime</runtime.folder>
         <installer.options>windows</installer.options>
       </properties>
     </profile>
@@ -401,7 +392,6 @@
       </activation>
       <properties>
         <icon.type>icns</icon.type>
-        <runtime.folder>lcdlab.app/Contents/runtime/Contents/Home</runtime.folder>
         <installer.options>mac</installer.options>
       </properties>
     </profile>

@@ -20,6 +20,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Lazy;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
@@ -40,8 +41,8 @@ public final class BusPanel extends JPanel {
     private final Lab lab;
     private final BusCommands commands;
     private final List<PinButton> lowNibble = new ArrayList<>();
-    private final JLabel next = Ui.styled(Ui.quietLabel(), "");
-    private final JLabel whole = Ui.quietLabel();
+    private final JLabel next = new StatusLabel().stretched();
+    private final JLabel whole = new StatusLabel().stretched().quiet();
     private final JLabel badge = Ui.styled(new JLabel(), "font: bold; border: 0,6,0,6,$Lab.changed,2,8");
     private final JTextField text = Ui.named(new JTextField(), WORDS, "text");
     private final JComboBox<Integer> enables;

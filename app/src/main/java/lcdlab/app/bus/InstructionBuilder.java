@@ -8,6 +8,7 @@ import javax.swing.JPanel;
 import lcdlab.app.model.Lab;
 import lcdlab.app.ui.ByteField;
 import lcdlab.app.ui.Command;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Flag;
@@ -53,7 +54,7 @@ final class InstructionBuilder extends JPanel {
             switches.add(new JLabel(WORDS.get("address")));
             switches.add(address);
         } else if (opcode.flags().isEmpty()) {
-            JLabel explanation = Ui.quietLabel();
+            JLabel explanation = new StatusLabel().quiet();
             explanation.setText(opcode.explanation());
             switches.add(explanation, "wmin 0");
         }

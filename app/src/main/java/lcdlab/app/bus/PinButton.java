@@ -40,8 +40,10 @@ final class PinButton extends JToggleButton {
 
     /** Greys the lettering of a line that the chip ignores. It can still be set. */
     void setIgnored(boolean ignored) {
-        this.ignored = ignored;
-        repaint();
+        if (this.ignored != ignored) {
+            this.ignored = ignored;
+            repaint();
+        }
     }
 
     @Override

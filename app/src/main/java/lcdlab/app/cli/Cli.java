@@ -1,8 +1,8 @@
 package lcdlab.app.cli;
 
-import java.util.Objects;
 import java.util.ResourceBundle;
 import java.util.concurrent.CompletableFuture;
+import lcdlab.app.help.Version;
 import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
@@ -40,9 +40,7 @@ public final class Cli {
                     terminal.err().println("lcdlab: " + describe(e));
                     return ExitStatus.UNUSABLE.code();
                 });
-        line.getCommandSpec()
-                .version("LCD Lab "
-                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        line.getCommandSpec().version(Version.title());
         int status = line.execute(args);
         terminal.out().flush();
         return status;

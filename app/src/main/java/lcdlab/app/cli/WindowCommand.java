@@ -73,7 +73,9 @@ public final class WindowCommand implements Callable<Integer> {
         SwingUtilities.invokeLater(() -> {
             var application = new Application(settings, () -> System.exit(0));
             application.takeOverProcess();
-            application.lab.workspace.open(Opened.untitled(Work.empty(setup)), Workspace.NOTHING_DISCARDED);
+            if (!setup.equals(Setup.DEFAULT)) {
+                application.lab.workspace.open(Opened.untitled(Work.empty(setup)), Workspace.NOTHING_DISCARDED);
+            }
             path.ifPresent(named -> application.lab.opener.open(named, fileOptions));
             port.ifPresent(number -> listen(application, number));
             if ("-".equals(file)) {

@@ -11,6 +11,7 @@ import javax.swing.JSlider;
 import javax.swing.SwingConstants;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.CompareView;
 import lcdlab.app.work.Activity;
@@ -41,7 +42,7 @@ public final class DisplayPanel extends JPanel {
     private final JSlider backlight = slider("backlight", 0, 100);
     private final JLabel volts = new JLabel();
     private final JLabel percent = new JLabel();
-    private final JLabel why = Ui.quietLabel();
+    private final JLabel why = new StatusLabel().quiet();
     private final JButton remedy = Ui.styled(new JButton(), "margin: 1,8,1,8; minimumHeight: 0");
     private Optional<Remedy> offered = Optional.empty();
     private boolean showing;

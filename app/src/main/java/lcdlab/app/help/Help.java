@@ -5,7 +5,6 @@ import java.awt.Dimension;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -184,9 +183,7 @@ public final class Help {
 
     private static JPanel about() {
         JPanel page = table("[grow, fill, 0::]", 1);
-        page.add(new Paragraph(
-                "LCD Lab " + Objects.requireNonNullElse(Help.class.getPackage().getImplementationVersion(), ""),
-                "font: $h2.font"));
+        page.add(new Paragraph(Version.title(), "font: $h2.font"));
         page.add(new Paragraph(WORDS.get("about.text")));
         return page;
     }

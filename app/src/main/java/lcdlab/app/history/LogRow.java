@@ -64,6 +64,10 @@ final class LogRow extends Drawing implements ListCellRenderer<LogLines.Item> {
         return this;
     }
 
+    /** There is nothing to lay out, and Swing would ask the screen where the mouse is for every row. */
+    @Override
+    public void validate() {}
+
     @Override
     protected void draw(Graphics2D g) {
         Scene scene = lab.scene.get();

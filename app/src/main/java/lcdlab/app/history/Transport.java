@@ -14,6 +14,7 @@ import lcdlab.app.model.Scene;
 import lcdlab.app.model.Stride;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.timeline.Timeline;
@@ -33,7 +34,7 @@ public final class Transport extends JPanel {
     private final Command back;
     private final Command forward;
     private final JSlider scrubber = Ui.named(new JSlider(0, 0, 0), WORDS, "scrubber");
-    private final JLabel time = Ui.styled(new JLabel(), "font: $monospaced.font");
+    private final JLabel time = Ui.styled(new StatusLabel(), "font: $monospaced.font");
     private final JLabel dropped = Ui.styled(new JLabel(), "foreground: $Lab.quiet; font: $small.font");
     private final JLabel state = new JLabel();
     private Stride stride = Stride.TRANSFER;

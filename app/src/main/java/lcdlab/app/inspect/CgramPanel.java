@@ -18,6 +18,7 @@ import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Pins;
@@ -35,7 +36,7 @@ public final class CgramPanel extends JPanel {
 
     private final Lab lab;
     private final Glyphs glyphs;
-    private final JLabel where = Ui.styled(Ui.quietLabel(), "");
+    private final JLabel where = new StatusLabel().stretched();
     private Dot selected = new Dot(0, 0, 0);
 
     /** One dot. All three count from 0. */

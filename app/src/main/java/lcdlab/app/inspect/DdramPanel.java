@@ -15,6 +15,7 @@ import lcdlab.app.ui.ByteField;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.DdramStrip;
 import lcdlab.core.chip.ControllerState;
@@ -33,9 +34,9 @@ public final class DdramPanel extends JPanel {
 
     private final Lab lab;
     private final Strip strip;
-    private final JLabel where = Ui.styled(Ui.quietLabel(), "");
-    private final JLabel complaint = Ui.styled(Ui.quietLabel(), "foreground: $Lab.finding");
-    private final JLabel address = new JLabel();
+    private final JLabel where = new StatusLabel().stretched();
+    private final JLabel complaint = Ui.styled(new StatusLabel(), "foreground: $Lab.finding");
+    private final JLabel address = new StatusLabel();
     private final ByteField value = Ui.named(new ByteField(3, 0xFF), WORDS, "ddram-value");
 
     /** The byte that the user has chosen. Until there is one, the panel follows AC. */
@@ -49,7 +50,7 @@ public final class DdramPanel extends JPanel {
         add(where, "span, growx");
         add(Ui.scrolling(strip), "span, growx, hmin 0");
         add(complaint);
-        add(address);
+        add(address, "wmin pref");
         add(value, "w 46!");
         Command moveAc = new Command(WORDS, "move-ac", this::moveAc);
         Command whoWrote = new Command(WORDS, "who-wrote", () -> LocationText.showWriter(lab, selectedByte()));

@@ -8,6 +8,7 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Paragraph;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.GlyphAnatomy;
 import lcdlab.app.work.Activity;
@@ -27,7 +28,7 @@ final class DemoPanel extends JPanel {
     private final Lab lab;
     private final Paragraph caption = new Paragraph("", "font: +3");
     private final Paragraph seeDiagram = new Paragraph(WORDS.get("see-diagram"), "foreground: $Lab.quiet");
-    private final JLabel count = Ui.quietLabel();
+    private final JLabel count = new StatusLabel().quiet();
     private final GlyphAnatomy anatomy;
     private final Command back;
     private final Command play;

@@ -20,6 +20,7 @@ import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Paragraph;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.view.Captions;
 import lcdlab.app.view.CompareView;
@@ -42,7 +43,7 @@ final class Presenter extends JDialog {
 
     private final Lab lab;
     private final Paragraph caption = new Paragraph("");
-    private final JLabel footer = Ui.quietLabel();
+    private final JLabel footer = new StatusLabel().quiet();
     private final CardLayout cards = new CardLayout();
     private final JPanel stage = new JPanel(cards);
     private final JToggleButton diagramButton;

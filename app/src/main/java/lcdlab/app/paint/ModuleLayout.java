@@ -132,6 +132,11 @@ public record ModuleLayout(Geometry geometry, int pitch, Crop crop, boolean labe
         return new Rectangle((width() - bezelWidth()) / 2, top() + mm(crop.header), bezelWidth(), bezelHeight());
     }
 
+    /** The strip above the bezel, which has the header and a backpack. */
+    public Rectangle header() {
+        return new Rectangle(width(), bezel().y);
+    }
+
     Rectangle window() {
         Rectangle window = bezel();
         window.grow(-frameX(), -frameY());

@@ -21,6 +21,8 @@ public final class ByteField extends JTextField {
         super("00", columns);
         this.max = max;
         setHorizontalAlignment(CENTER);
+        // Hex digits need no input method, and starting one delays the first key.
+        enableInputMethods(false);
         // It has the focus for most of the time, and a blinking caret would never let the program rest.
         getCaret().setBlinkRate(0);
         Ui.styled(this, "font: $monospaced.font");
@@ -49,13 +51,20 @@ public final class ByteField extends JTextField {
     /** Shows a value, without that counting as typing. */
     public void display(int value) {
         if (value().orElse(-1) != value) {
+            boolean focused = isFocusOwner();
             showing = true;
             setText(Units.hex(value));
-            showing = false;
-            if (isFocusOwner()) {
+            if (focused) {
                 selectAll();
             }
+            showing = false;
         }
+    }
+
+    /** Text that is selected in a focused field replaces what the user has selected elsewhere on a Linux desktop. */
+    @Override
+    public boolean hasFocus() {
+        return !showing && super.hasFocus();
     }
 
     /** Calls a listener once the user's edit is complete, since replacing text first empties the field. */

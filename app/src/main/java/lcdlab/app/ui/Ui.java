@@ -3,13 +3,11 @@ package lcdlab.app.ui;
 import com.formdev.flatlaf.FlatClientProperties;
 import com.formdev.flatlaf.util.UIScale;
 import java.awt.Component;
-import java.awt.Dimension;
 import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.ActionListener;
 import java.awt.event.HierarchyEvent;
-import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -22,7 +20,6 @@ import javax.swing.DefaultListCellRenderer;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -30,7 +27,6 @@ import javax.swing.JTable;
 import javax.swing.KeyStroke;
 import javax.swing.ScrollPaneConstants;
 import javax.swing.SwingUtilities;
-import javax.swing.ToolTipManager;
 import javax.swing.WindowConstants;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -38,7 +34,6 @@ import javax.swing.text.JTextComponent;
 import lcdlab.app.event.Observed;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
-import org.jspecify.annotations.Nullable;
 
 /** Small things that every panel needs. */
 public final class Ui {
@@ -85,24 +80,6 @@ public final class Ui {
         return text.length() > TIP_CHARACTERS
                 ? "<html><div style='width:" + UIScale.scale(260) + "px'>" + escaped
                 : "<html>" + escaped;
-    }
-
-    /** A label in the quiet colour, which shows the rest of a text that it has no room for as its tooltip. */
-    public static JLabel quietLabel() {
-        JLabel label = plain(new JLabel(" ") {
-            @Override
-            public @Nullable String getToolTipText(MouseEvent event) {
-                return getPreferredSize().width > getWidth() ? tip(getText()) : null;
-            }
-
-            @Override
-            public Dimension getMinimumSize() {
-                return new Dimension(0, super.getMinimumSize().height);
-            }
-        });
-
-        ToolTipManager.sharedInstance().registerComponent(label);
-        return styled(label, "foreground: $Lab.quiet");
     }
 
     /** Applies a FlatLaf style, which outlasts a change of theme. */

@@ -43,12 +43,15 @@ public class DdramStrip extends Drawing {
     /** The widest that a byte may be drawn, in unscaled pixels. Type and glyphs grow with it. */
     private final int widest;
 
+    private int wantedHeight;
+
     public DdramStrip(Lab lab, int widest) {
         this.lab = lab;
         this.widest = widest;
         Ui.named(this, WORDS, "ddram");
         Runnable refresh = () -> {
-            if (getPreferredSize().height != getHeight()) {
+            if (getPreferredSize().height != wantedHeight) {
+                wantedHeight = getPreferredSize().height;
                 revalidate();
             }
             repaint();

@@ -224,6 +224,8 @@ public final class ModuleView extends Drawing {
         if (next.equals(snapshot)) {
             return;
         }
+        boolean sameLook =
+                !addresses && next.setup().equals(snapshot.setup()) && next.backlight() == snapshot.backlight();
         snapshot = next;
         if (next.geometry() != dots.geometry) {
             dots = new DotDarkness(next, blinkPhase);
@@ -232,12 +234,16 @@ public final class ModuleView extends Drawing {
         updateBlink();
         drive(next.geometry().cells());
         describe();
-        repaint();
+        // Cells whose dots change repaint themselves.
+        repaint(sameLook ? placed(painter().layout.header()) : new Rectangle(getSize()));
     }
 
     /** The place of a cell in this component, once it has been painted. */
     public Rectangle bounds(Cell cell) {
-        Rectangle box = painter().layout.cell(cell);
+        return placed(painter().layout.cell(cell));
+    }
+
+    private Rectangle placed(Rectangle box) {
         return new Rectangle2D.Double(
                         (corner.x + box.x) / scale, (corner.y + box.y) / scale, box.width / scale, box.height / scale)
                 .getBounds();

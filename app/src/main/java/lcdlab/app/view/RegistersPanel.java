@@ -4,12 +4,12 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.List;
 import java.util.function.Function;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import lcdlab.app.model.Lab;
 import lcdlab.app.model.Scene;
 import lcdlab.app.ui.Drawing;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.core.chip.ControllerState;
 import lcdlab.core.chip.Flag;
@@ -74,7 +74,7 @@ public final class RegistersPanel extends JPanel {
     }
 
     private void register(String key, String name, String explanation, Function<ControllerState, String> read) {
-        var label = new JLabel();
+        var label = new StatusLabel();
         label.setName("register-" + key);
         label.setToolTipText(Ui.tip(explanation));
         add(label);

@@ -3,7 +3,6 @@ package lcdlab.app.waveform;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -103,34 +102,27 @@ final class Traces {
         }
     }
 
+    /** A pale band, with the time that it stands for. */
     private void fold(TimeAxis.Stretch stretch) {
         int middle = (int) (stretch.x() + stretch.width() / 2);
-        int slant = Drawing.px(3);
-        g.setColor(Palette.LINE.color());
-        for (int x : new int[] {middle - slant, middle + slant}) {
-            for (int y = top; y < high(Lane.BYTES) - 2 * slant; y += 4 * slant) {
-                g.drawPolyline(
-                        new int[] {x - slant / 2, x + slant / 2, x - slant / 2},
-                        new int[] {y, y + 2 * slant, y + 4 * slant},
-                        3);
-            }
-        }
+        int half = Drawing.px(4);
+        Drawing.fill(
+                g, new Rectangle(middle - half, top, 2 * half, high(Lane.BYTES) - top - half), Palette.LINE.color());
         g.setColor(Palette.QUIET.color());
         Drawing.centred(g, Units.time(stretch.end() - stretch.start()), middle, top - Drawing.px(3));
     }
 
     private void level(Lane lane, int pin) {
-        var path = new Path2D.Double();
+        var line = new LevelLine(lane);
         for (TimeAxis.Stretch stretch : stretches) {
-            run(path, lane, Pins.high(stretch.change().pins(), pin), stretch.x(), stretch.x() + stretch.width());
+            line.run(Pins.high(stretch.change().pins(), pin), stretch.x(), stretch.x() + stretch.width());
         }
-        g.draw(path);
     }
 
     /** The timeline keeps only the bytes that reach the port, so each is drawn as its eight bits and its acknowledge. */
     private void i2c() {
-        var scl = new Path2D.Double();
-        var sda = new Path2D.Double();
+        var scl = new LevelLine(Lane.SCL);
+        var sda = new LevelLine(Lane.SDA);
         for (TimeAxis.Stretch stretch : stretches) {
             OptionalInt port = stretch.index() < timeline.size()
                     ? Backpack.port(timeline.pins(stretch.index() + 1))
@@ -142,43 +134,50 @@ final class Traces {
                             ? stretch.x()
                             : stretch.x(Math.max(stretch.start(), stretch.end() - Backpack.BYTE_TIME));
             if (start > stretch.x()) {
-                run(scl, Lane.SCL, true, stretch.x(), start);
-                run(sda, Lane.SDA, true, stretch.x(), start);
+                scl.run(true, stretch.x(), start);
+                sda.run(true, stretch.x(), start);
             }
             double bit = (end - start) / I2C_BITS;
             for (int index = 0; port.isPresent() && index < I2C_BITS; index++) {
                 double x = start + index * bit;
-                run(scl, Lane.SCL, false, x, x + bit / 2);
-                run(scl, Lane.SCL, true, x + bit / 2, x + bit);
-                run(sda, Lane.SDA, Pins.high(port.getAsInt(), 0x80 >> index), x, x + bit);
+                scl.run(false, x, x + bit / 2);
+                scl.run(true, x + bit / 2, x + bit);
+                sda.run(Pins.high(port.getAsInt(), 0x80 >> index), x, x + bit);
             }
         }
-        g.draw(scl);
-        g.draw(sda);
     }
 
     private void busyFlag() {
-        var path = new Path2D.Double();
+        var line = new LevelLine(Lane.BF);
         for (TimeAxis.Stretch stretch : stretches) {
             long busyUntil = stretch.change().busyUntil();
             double falls = stretch.x(Math.max(stretch.start(), Math.min(stretch.end(), busyUntil)));
             if (busyUntil > stretch.start()) {
-                run(path, Lane.BF, true, stretch.x(), falls);
+                line.run(true, stretch.x(), falls);
             }
             if (busyUntil < stretch.end()) {
-                run(path, Lane.BF, false, falls, stretch.x() + stretch.width());
+                line.run(false, falls, stretch.x() + stretch.width());
             }
         }
-        g.draw(path);
     }
 
-    private void run(Path2D path, Lane lane, boolean isHigh, double from, double to) {
-        int y = isHigh ? high(lane) : low(lane);
-        if (path.getCurrentPoint() == null) {
-            path.moveTo(clamp(from), y);
+    /** Draws a lane's level from left to right. Single lines reach the screen much faster than one long path. */
+    private final class LevelLine {
+        private final Lane lane;
+        private int lastY = -1;
+
+        LevelLine(Lane lane) {
+            this.lane = lane;
         }
-        path.lineTo(clamp(from), y);
-        path.lineTo(clamp(to), y);
+
+        void run(boolean isHigh, double from, double to) {
+            int y = isHigh ? high(lane) : low(lane);
+            if (lastY >= 0 && lastY != y) {
+                g.drawLine(clamp(from), lastY, clamp(from), y);
+            }
+            g.drawLine(clamp(from), y, clamp(to), y);
+            lastY = y;
+        }
     }
 
     private void dataBus() {
@@ -190,7 +189,11 @@ final class Traces {
                 TimeAxis.Stretch last = stretches.get(next - 1);
                 int left = clamp(stretches.get(first).x());
                 int right = clamp(last.x() + last.width());
-                g.drawRect(left, high(Lane.DB), right - left, low(Lane.DB) - high(Lane.DB));
+                Drawing.frame(
+                        g,
+                        new Rectangle(left, high(Lane.DB), right - left + 1, low(Lane.DB) - high(Lane.DB) + 1),
+                        g.getColor(),
+                        1);
                 String label = dataLabel(change);
                 if (g.getFontMetrics().stringWidth(label) < right - left) {
                     Drawing.centred(g, label, (left + right) / 2 + 1, baseline(Lane.DB));

@@ -21,6 +21,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Drawing;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.app.ui.Ui;
 import lcdlab.app.work.Origin;
 import lcdlab.core.units.Units;
@@ -38,7 +39,7 @@ public final class WaveformPanel extends JPanel {
     private final Lab lab;
     private final Chart chart;
     private final JScrollBar scrollBar = Ui.named(new JScrollBar(Adjustable.HORIZONTAL), WORDS, "waveform-position");
-    private final JLabel measurement = Ui.quietLabel();
+    private final JLabel measurement = new StatusLabel().quiet();
     private TimeAxis axis;
 
     /** What the cursors were set on. */

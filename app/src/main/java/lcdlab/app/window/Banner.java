@@ -11,7 +11,7 @@ import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Icons;
 import lcdlab.app.ui.Palette;
 import lcdlab.app.ui.Paragraph;
-import lcdlab.app.ui.Ui;
+import lcdlab.app.ui.StatusLabel;
 import lcdlab.core.finding.Level;
 import lcdlab.core.wording.Words;
 import net.miginfocom.swing.MigLayout;
@@ -22,7 +22,7 @@ final class Banner extends JPanel {
 
     private final JLabel icon = new JLabel();
     private final Paragraph text = new Paragraph("");
-    private final JLabel line = Ui.styled(Ui.quietLabel(), "");
+    private final JLabel line = new StatusLabel();
     private final JButton more = new Command(WORDS, "more", () -> fold(!line.isVisible())).button();
     private final JButton offer = new JButton();
 

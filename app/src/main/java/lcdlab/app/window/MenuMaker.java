@@ -42,7 +42,7 @@ final class MenuMaker {
     }
 
     static JMenuItem item(Command command) {
-        return dress(command.isSwitch() ? new JCheckBoxMenuItem() : new JMenuItem(), command);
+        return dress(command.isSwitch() ? new SwitchItem() : new PlainItem(), command);
     }
 
     /** A menu that is filled each time that it opens. */
@@ -74,6 +74,21 @@ final class MenuMaker {
             public void menuCanceled(MenuEvent event) {}
         });
         return menu;
+    }
+
+    /** Swing would show a shortcut's item as pressed for 68 ms, in a closed menu, and let the whole window wait. */
+    private static final class PlainItem extends JMenuItem {
+        @Override
+        public void doClick() {
+            doClick(0);
+        }
+    }
+
+    private static final class SwitchItem extends JCheckBoxMenuItem {
+        @Override
+        public void doClick() {
+            doClick(0);
+        }
     }
 
     private static JMenuItem dress(JMenuItem item, Command command) {

@@ -95,7 +95,7 @@ final class Workbench {
         });
         follow();
         frame.setVisible(true);
-        frame.validate();
+
         bus.takeFocus();
     }
 

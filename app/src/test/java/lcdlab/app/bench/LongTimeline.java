@@ -36,6 +36,8 @@ public final class LongTimeline {
         Work work = Work.of(Runner.run(Micro.MILLION));
         Edt.settle(lab, () -> {
             lab.workspace.open(Opened.untitled(work), lab.workspace.contents().version());
+            // A fading glass would follow later, and so escape the measurement.
+            lab.fade.set(false);
             lab.wanted.set(Optional.of(Tab.WAVEFORM));
         });
         JFrame frame = application.frame();
