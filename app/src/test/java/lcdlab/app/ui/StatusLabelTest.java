@@ -20,7 +20,7 @@ class StatusLabelTest {
             var before = RepaintManager.currentManager(label);
             RepaintManager.setCurrentManager(new RepaintManager() {
                 @Override
-                public void addInvalidComponent(JComponent component) {
+                public synchronized void addInvalidComponent(JComponent component) {
                     layouts++;
                 }
             });
