@@ -2,11 +2,12 @@ package lcdlab.core.capture;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import lcdlab.core.input.MissingOptionException;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.wording.Words;
 
 /** Neither the names nor the traffic settle which channel is which pin, so the user has to say. */
-public final class AmbiguousWiringException extends RuntimeException {
+public final class AmbiguousWiringException extends MissingOptionException {
     private static final long serialVersionUID = 1;
     private static final Words WORDS = Words.of(AmbiguousWiringException.class);
     private static final int CHANNELS_LISTED = 64;
@@ -15,8 +16,7 @@ public final class AmbiguousWiringException extends RuntimeException {
 
     /** {@code sensible} is whether the guess gives a display's traffic, as others then do too. */
     AmbiguousWiringException(Capture capture, ChannelMap bestGuess, boolean sensible) {
-        super(capture.name() + ": "
-                + WORDS.get(sensible ? "wiring.ambiguous" : "wiring.unknown", list(capture), bestGuess));
+        super(capture.name(), WORDS.get(sensible ? "wiring.ambiguous" : "wiring.unknown", list(capture), bestGuess));
         this.bestGuess = bestGuess;
     }
 

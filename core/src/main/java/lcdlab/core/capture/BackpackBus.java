@@ -3,184 +3,212 @@ package lcdlab.core.capture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import lcdlab.core.capture.trace.Channel;
+import lcdlab.core.capture.trace.I2cLog;
 import lcdlab.core.capture.traffic.I2c;
-import lcdlab.core.capture.traffic.Plausibility;
+import lcdlab.core.capture.traffic.Mcp23008;
+import lcdlab.core.capture.traffic.Port;
+import lcdlab.core.capture.traffic.Traffic;
+import lcdlab.core.chip.Pins;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Backpack;
 import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 
-/** Connects a capture of SCL and SDA: finds the two channels, the backpack's address and its pin map. */
+/** Connects a capture of an I2C bus: chooses the backpack among its devices, and the backpack's pin map. */
 final class BackpackBus {
     private static final Words WORDS = Words.of(BackpackBus.class);
-    private static final int CHANNELS_TRIED = 16;
 
-    /** A start, an address and a stop. */
-    private static final int FEWEST_EDGES = 4;
+    /** The clock period at a PCF8574's 100 kHz, less a tenth that no driver means. */
+    private static final long SHORTEST_BIT = 9_000;
 
-    /** Bits of evidence in favour of a PCF8574's addresses, and of the pin map that is set. */
-    private static final double EXPECTED = 10;
-
-    private record Device(int address, Backpack backpack, Plausibility plausibility, double score) {}
+    /** A program that calls more addresses than this is scanning the bus. */
+    private static final int MOST_DEVICES = 16;
 
     private final Capture capture;
     private final Options options;
-    private final Probes probes;
-    private final boolean inferred;
-    private final I2c bus;
-    private final boolean unanswered;
-    private final List<Device> devices = new ArrayList<>();
+    private final Optional<I2cLines> lines;
+    private final I2cLog log;
+    private final int spikes;
 
-    private BackpackBus(Capture capture, Options options, Probes probes, boolean inferred, Runnable tick) {
+    /** A test bench often has no model of the backpack to acknowledge anything. */
+    private final boolean unmodelled;
+
+    /** The likeliest first. */
+    private final List<I2cDevice> devices = new ArrayList<>();
+
+    private BackpackBus(Capture capture, Options options, Optional<I2cLines> lines, I2c.DecodedBus bus, Runnable tick) {
         this.capture = capture;
         this.options = options;
-        this.probes = probes;
-        this.inferred = inferred;
-        bus = I2c.decode(probes.get(Signal.SCL).trace(), probes.get(Signal.SDA).trace(), tick);
-        // A test bench often has no model of the backpack to acknowledge anything.
-        unanswered = capture.recording().simulated() && bus.addresses().stream().noneMatch(bus::answered);
-        for (int address : bus.addresses()) {
-            for (Backpack backpack : Backpack.values()) {
-                tick.run();
-                Plausibility plausibility = Plausibility.of(bus.through(backpack, address, unanswered));
-                double score = Math.max(plausibility.bits(), plausibility.instructions())
-                        + (Backpack.canHave(address) ? EXPECTED : 0)
-                        + (backpack == options.setup().backpack() ? EXPECTED : 0);
-                devices.add(new Device(address, backpack, plausibility, score));
-            }
-        }
-        devices.sort(Comparator.comparingDouble(device -> -device.score()));
-    }
-
-    /** The I2C bus that the map or the names give, or else that the traffic shows. */
-    static Optional<BackpackBus> find(Capture capture, Options options, Probes given, Names names, Runnable tick) {
-        Probes known = given;
-        for (Signal signal : List.of(Signal.SCL, Signal.SDA)) {
-            known = given.has(signal)
-                    ? known
-                    : known.with(names.sure(signal)
-                            .map(channel -> Map.of(signal, channel))
-                            .orElse(Map.of()));
-        }
-        if (known.has(Signal.SCL) && known.has(Signal.SDA)) {
-            return Optional.of(new BackpackBus(capture, options, known, false, tick));
-        }
-        Probes best = null;
-        int most = 0;
-        for (Channel scl : candidates(capture, known, Signal.SCL)) {
+        this.lines = lines;
+        log = bus.log();
+        spikes = bus.spikes();
+        unmodelled = capture.recording().simulated() && log.addresses().stream().noneMatch(log::answered);
+        for (int address : log.addresses()) {
             tick.run();
-            for (Channel sda : candidates(capture, known, Signal.SDA)) {
-                Probes pair = known.with(Map.of(Signal.SCL, scl, Signal.SDA, sda));
-                int transactions = scl.trace() == sda.trace() ? 0 : transactions(pair);
-                if (transactions > most) {
-                    best = pair;
-                    most = transactions;
-                }
-            }
+            devices.add(I2cDevice.at(address, log, options.setup().backpack()));
         }
-        return Optional.ofNullable(best).map(pair -> new BackpackBus(capture, options, pair, true, tick));
+        devices.sort(Comparator.comparing((I2cDevice device) -> !device.isClear())
+                .thenComparing(device -> !log.answered(device.address()))
+                .thenComparingDouble(device -> -device.score()));
     }
 
-    private static List<Channel> candidates(Capture capture, Probes known, Signal signal) {
-        return known.has(signal)
-                ? List.of(known.get(signal))
-                : capture.recording().channels().all().stream()
-                        .filter(channel -> channel.trace().edges() >= FEWEST_EDGES)
-                        .limit(CHANNELS_TRIED)
-                        .toList();
+    /** The bus on two channels. */
+    static BackpackBus on(I2cLines lines, Capture capture, Options options, Runnable tick) {
+        return new BackpackBus(capture, options, Optional.of(lines), lines.decode(capture.recording(), tick), tick);
     }
 
-    private static int transactions(Probes pair) {
-        return I2c.transactions(
-                pair.get(Signal.SCL).trace(), pair.get(Signal.SDA).trace());
+    /** The bus that an analyser has decoded. */
+    static BackpackBus of(I2cLog table, Capture capture, Options options, Runnable tick) {
+        if (!options.map().channels().isEmpty()) {
+            throw new InputException(WORDS.get("map.table"));
+        }
+        return new BackpackBus(capture, options, Optional.empty(), new I2c.DecodedBus(table, 0), tick);
     }
 
     /** Whether a display is surely on this bus. */
     boolean hasDisplay() {
-        return devices.stream().anyMatch(device -> device.plausibility().isClear());
+        return devices.stream().anyMatch(I2cDevice::isClear);
     }
 
-    /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack on them. */
+    /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack's address on them. */
     boolean isLikely() {
-        return !inferred
-                || (transactions(probes) > 2 && bus.addresses().stream().anyMatch(Backpack::canHave));
+        return lines.filter(I2cLines::inferred)
+                .map(found ->
+                        found.transactions() > 2 && log.addresses().stream().anyMatch(Backpack::canHave))
+                .orElse(true);
     }
 
     Connection connect() {
-        Probes crossed = probes.exchanging(Signal.SCL, Signal.SDA);
-        if (transactions(probes) == 0 && !hasDisplay() && transactions(crossed) > 0) {
-            var mended = new Swaps.Mended(crossed, WORDS.get("swap.exchanged", Signal.SCL, Signal.SDA));
+        Probes probes = lines.map(I2cLines::probes).orElse(Probes.NONE);
+        Optional<I2cLines> crossed = lines.filter(wired -> !hasDisplay() && wired.transactions() == 0)
+                .map(I2cLines::crossed)
+                .filter(other -> other.transactions() > 0);
+        if (crossed.isPresent()) {
+            var mended = new Swaps.Mended(crossed.get().probes(), WORDS.get("swap.exchanged", Signal.SCL, Signal.SDA));
             return new Connection(probes, sink -> {}, options.setup(), List.of(), Optional.of(mended));
         }
-        Device best = devices.stream()
-                .filter(device -> options.i2cAddress().isPresent()
-                        ? device.address() == options.i2cAddress().getAsInt()
-                        : Backpack.canHave(device.address())
-                                || device.plausibility().isClear())
-                .min(Comparator.comparing(
-                        device -> !device.plausibility().isClear() && !bus.answered(device.address())))
-                .orElseThrow(this::nobody);
+        I2cDevice device = choose();
+        int address = device.address();
         // Without clear evidence, the pin map stays as it is set.
-        Backpack backpack = options.guessBackpack() && best.plausibility().bits() > 0
-                ? best.backpack()
-                : options.setup().backpack();
+        Backpack backpack = device.backpack()
+                .filter(best -> options.guessBackpack() && device.plausibility().bits() > 0)
+                .orElse(options.setup().backpack());
+        Traffic pins = device.backpack().isPresent()
+                ? Port.ofPcf8574(log, address, unmodelled).pins(value -> backpack.write(Pins.VDD, value))
+                : Port.ofMcp23008(log, address, unmodelled).pins(Mcp23008::pins);
         return new Connection(
                 probes,
-                bus.through(backpack, best.address(), unanswered),
+                pins,
                 options.setup().with(backpack),
-                notes(best, backpack),
+                notes(device, backpack),
                 Optional.empty(),
-                unanswered || bus.answered(best.address()) ? OptionalInt.empty() : OptionalInt.of(best.address()));
+                unmodelled || log.answered(address) ? OptionalInt.empty() : OptionalInt.of(address));
     }
 
-    private List<String> notes(Device best, Backpack backpack) {
+    private I2cDevice choose() {
+        OptionalInt given = options.i2cAddress();
+        Optional<I2cDevice> chosen = given.isPresent()
+                ? devices.stream()
+                        .filter(device -> device.address() == given.getAsInt())
+                        .findFirst()
+                : devices.stream()
+                        .filter(I2cDevice::display)
+                        .findFirst()
+                        .or(() -> devices.stream().filter(this::isCalledInVain).findFirst());
+        return chosen.orElseThrow(this::refusal);
+    }
+
+    /** A driver gives up a transaction when its address is not acknowledged, so it never gets to send a byte. */
+    private boolean isCalledInVain(I2cDevice device) {
+        int scans = devices.size() > MOST_DEVICES
+                ? devices.stream()
+                        .mapToInt(each -> log.calls(each.address()))
+                        .min()
+                        .orElse(0)
+                : 0;
+        return Backpack.canHave(device.address())
+                && device.idle()
+                && !log.answered(device.address())
+                && log.calls(device.address()) > scans;
+    }
+
+    private RuntimeException refusal() {
+        String called = list(devices.stream()
+                .filter(device -> devices.size() <= MOST_DEVICES || log.answered(device.address()) || !device.idle()));
+        if (devices.isEmpty()) {
+            return new InputException(Stream.concat(
+                            Stream.of(WORDS.get("i2c.silent")),
+                            lines.stream().flatMap(found -> UnknownLevels.notes(found.probes()).stream()))
+                    .collect(Collectors.joining(" ")));
+        }
+        if (options.i2cAddress().isPresent()) {
+            return new InputException(WORDS.get(
+                    "i2c.not-called", Units.literal(options.i2cAddress().getAsInt()), list(devices.stream())));
+        }
+        List<I2cDevice> others = devices.stream()
+                .filter(device ->
+                        Backpack.canHave(device.address()) && (log.answered(device.address()) || !device.idle()))
+                .toList();
+        if (others.isEmpty()) {
+            return new InputException(called.isEmpty() ? WORDS.get("i2c.scan") : WORDS.get("i2c.no-backpack", called));
+        }
+        I2cDevice first = others.get(0);
+        String key = first.backpack().isEmpty()
+                ? "i2c.mcp23008"
+                : Mcp23008.isMcp23017At(log, first.address()) ? "i2c.mcp23017" : "i2c.no-display";
+        return new NoDisplayException(capture, first.address(), WORDS.get(key, list(others.stream())));
+    }
+
+    private List<String> notes(I2cDevice device, Backpack backpack) {
         List<String> notes = new ArrayList<>();
-        String address = Units.literal(best.address());
-        if (inferred) {
-            notes.add(
-                    WORDS.get("note.inferred", probes.toMap(capture.recording().channels())));
+        String address = Units.literal(device.address());
+        lines.filter(I2cLines::inferred)
+                .ifPresent(found -> notes.add(WORDS.get(
+                        "note.inferred",
+                        found.probes().toMap(capture.recording().channels()))));
+        notes.add(WORDS.get(
+                log.answered(device.address())
+                        ? "note.i2c-address"
+                        : unmodelled ? "note.i2c-simulated" : "note.i2c-unanswered",
+                address));
+        if (!device.display() && !device.idle()) {
+            notes.add(WORDS.get("note.no-display", address));
         }
-        if (!bus.answered(best.address())) {
-            notes.add(WORDS.get(unanswered ? "note.i2c-simulated" : "note.i2c-unanswered", address));
-        } else {
-            notes.add(WORDS.get("note.i2c-address", address));
-        }
-        if (backpack != options.setup().backpack()) {
-            notes.add(WORDS.get("note.backpack", backpack.id()));
-        } else if (best.backpack() != backpack && best.plausibility().isClear()) {
-            notes.add(WORDS.get("note.other-backpack", best.backpack().id(), backpack.id()));
+        device.backpack()
+                .ifPresentOrElse(
+                        best -> notes.addAll(pcf8574Notes(device, best, backpack)),
+                        () -> notes.add(WORDS.get("note.mcp23008")));
+        if (spikes > 0) {
+            notes.add(WORDS.get("note.spikes", spikes));
         }
         String others = list(devices.stream()
-                .filter(device -> device.address() != best.address()
-                        && device.plausibility().isClear())
-                .map(Device::address));
+                .filter(other -> other.address() != device.address()
+                        && other.isClear()
+                        && (unmodelled || log.answered(other.address()))));
         if (!others.isEmpty()) {
             notes.add(WORDS.get("note.i2c-others", others));
         }
         return notes;
     }
 
-    private InputException nobody() {
-        String called = list(bus.addresses().stream());
-        if (called.isEmpty()) {
-            return new InputException(WORDS.get("i2c.silent"));
+    private List<String> pcf8574Notes(I2cDevice device, Backpack best, Backpack used) {
+        List<String> notes = new ArrayList<>();
+        if (used != options.setup().backpack()) {
+            notes.add(WORDS.get("note.backpack", used.id()));
+        } else if (best != used && device.isClear()) {
+            notes.add(WORDS.get("note.other-backpack", best.id(), used.id()));
         }
-        return new InputException(
-                options.i2cAddress().isPresent()
-                        ? WORDS.get(
-                                "i2c.not-called",
-                                Units.literal(options.i2cAddress().getAsInt()),
-                                called)
-                        : WORDS.get("i2c.no-backpack", called));
+        log.shortestBit(device.address()).stream()
+                .filter(bit -> bit < SHORTEST_BIT)
+                .forEach(bit -> notes.add(WORDS.get("note.i2c-fast", Math.round(1e5 / bit) * 10)));
+        return notes;
     }
 
-    private static String list(Stream<Integer> addresses) {
-        return addresses.distinct().sorted().map(Units::literal).collect(Collectors.joining(", "));
+    private static String list(Stream<I2cDevice> devices) {
+        return devices.map(I2cDevice::address).sorted().map(Units::literal).collect(Collectors.joining(", "));
     }
 }

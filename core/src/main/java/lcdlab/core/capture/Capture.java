@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import lcdlab.core.capture.format.Content;
 import lcdlab.core.capture.format.Formats;
 import lcdlab.core.capture.trace.Recording;
@@ -26,7 +26,7 @@ public final class Capture {
     /** Whether a file is meant as a capture: by its extension, or else by how it begins. */
     public static boolean isCapture(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (Stream.of(".vcd", ".sr", ".csv", ".tsv").anyMatch(name::endsWith)) {
+        if (Formats.recognises(name)) {
             return true;
         }
         try {
@@ -46,15 +46,22 @@ public final class Capture {
         }
     }
 
-    /**
-     * Reads a VCD, sigrok or CSV file.
-     *
-     * @throws InputException if it is none of these, is damaged or passes a limit
-     */
+    /** Reads a file that has times or states its sample rate. */
     public static Capture read(Path file, ProgressListener progress) {
+        return read(file, OptionalDouble.empty(), progress);
+    }
+
+    /**
+     * Reads a VCD, sigrok or CSV file, which gzip may have packed.
+     *
+     * @param period the nanoseconds between two samples, if the user has given them
+     * @throws InputException if it is none of these, is damaged or passes a limit
+     * @throws NoSampleRateException if nothing says when its samples were taken
+     */
+    public static Capture read(Path file, OptionalDouble period, ProgressListener progress) {
         String name = file.toString();
         try {
-            return new Capture(name, Formats.read(Content.of(file), name, progress::update));
+            return new Capture(name, Formats.read(Content.of(file), name, period, progress::update));
         } catch (IOException e) {
             throw TextFiles.failure(file, e);
         } catch (InputException e) {
@@ -64,8 +71,12 @@ public final class Capture {
 
     /** The same for a file's bytes, which messages call {@code name}. */
     public static Capture read(byte[] bytes, String name) {
+        return read(bytes, name, OptionalDouble.empty());
+    }
+
+    public static Capture read(byte[] bytes, String name, OptionalDouble period) {
         try {
-            return new Capture(name, Formats.read(Content.of(bytes), name, ProgressListener.NONE::update));
+            return new Capture(name, Formats.read(Content.of(bytes), name, period, ProgressListener.NONE::update));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InputException e) {
@@ -81,6 +92,11 @@ public final class Capture {
     /** Every one-bit channel, under the shortest name that no other has. A vector's bits are like {@code PORTB[4]}. */
     public List<String> channels() {
         return recording.channels().labels();
+    }
+
+    /** Whether the recording paused, so that some traffic may be missing. */
+    public boolean hasGaps() {
+        return !recording.gaps().isEmpty();
     }
 
     Recording recording() {

@@ -2,11 +2,14 @@ package lcdlab.core.capture;
 
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.wording.Words;
@@ -22,6 +25,8 @@ public record ChannelMap(Map<Signal, String> channels) {
     private static final Words WORDS = Words.of(ChannelMap.class);
     private static final Pattern RANGE = Pattern.compile("(.*)\\[(\\d{1,9}):(\\d{1,9})]");
 
+    private static final Pattern BIT = Pattern.compile("([^,=]+)\\[(\\d{1,3})]");
+
     public ChannelMap {
         Map<Signal, String> ordered = new EnumMap<>(Signal.class);
         ordered.putAll(channels);
@@ -29,7 +34,7 @@ public record ChannelMap(Map<Signal, String> channels) {
     }
 
     /**
-     * Reads {@code RS=name,E=name,D4=port[0]}. {@code DB=bus} is D0 to D7, and {@code DB=port[3:0]} is D7 to D4.
+     * Reads {@code RS=name,E=name,D4=port[0]}. {@code DB=bus} is a whole vector, and {@code DB=port[3:0]} is D7 to D4.
      *
      * @throws InputException if it cannot be read
      */
@@ -72,6 +77,35 @@ public record ChannelMap(Map<Signal, String> channels) {
             int index = left > right ? left - i : left + i;
             add(channels, "D" + (7 - i), (ranged ? range.group(1).strip() : bus) + "[" + index + "]");
         }
+    }
+
+    /** The name of the vector whose bits 0 to 7 are on D0 to D7, as {@code DB=name} puts them. */
+    Optional<String> vector() {
+        String name = channels.getOrDefault(Signal.D0, "").replaceFirst("\\[0]$", "");
+        return Optional.of(name)
+                .filter(bus -> IntStream.range(0, 8)
+                        .allMatch(bit -> (bus + "[" + bit + "]").equals(channels.get(Signal.DATA.get(bit)))));
+    }
+
+    /** The same as {@link #toString}, with data lines that are a row of a vector's bits as {@code DB=name[7:0]}. */
+    String brief() {
+        List<String> lines = Signal.DATA.stream()
+                .filter(channels::containsKey)
+                .map(channels::get)
+                .toList();
+        Matcher lowest = BIT.matcher(lines.isEmpty() ? "" : lines.get(0));
+        if (!lowest.matches() || !channels.containsKey(Signal.D7) || lines.size() % 4 != 0) {
+            return toString();
+        }
+        int first = Integer.parseInt(lowest.group(2));
+        Map<Signal, String> rest = new HashMap<>(channels);
+        rest.keySet().removeAll(Signal.DATA);
+        String brief = (rest.isEmpty() ? "" : new ChannelMap(rest) + ",") + "DB=" + lowest.group(1) + "["
+                + (first + lines.size() - 1) + ":" + first + "]";
+        return IntStream.range(0, lines.size())
+                        .allMatch(bit -> lines.get(bit).equals(lowest.group(1) + "[" + (first + bit) + "]"))
+                ? brief
+                : toString();
     }
 
     /** As {@link #parse} reads it. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lcdlab.core.capture.trace.I2cLog;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.FirstPulseFilter;
@@ -42,6 +43,7 @@ public final class Decoder {
      * Finds the module's pins among the channels, and records what they did.
      *
      * @throws AmbiguousWiringException if the user has to say which channel is which
+     * @throws NoDisplayException if only another kind of device has a backpack's address
      * @throws InputException if the map does not fit the capture, no backpack is called, or a limit is passed
      */
     public static Decoded decode(Capture capture, Options options, ProgressListener progress) {
@@ -55,6 +57,10 @@ public final class Decoder {
 
     private static Connection connect(Capture capture, Options options, Runnable tick) {
         tick.run();
+        Optional<I2cLog> table = capture.recording().table();
+        if (table.isPresent()) {
+            return BackpackBus.of(table.get(), capture, options, tick).connect();
+        }
         Probes given = Probes.of(options.map(), capture);
         var names = new Names(capture.recording().channels().all(), given);
         var parallel = new ParallelBus(capture, options.setup(), given, names, tick);
@@ -62,7 +68,8 @@ public final class Decoder {
         if (mappedParallel || (!given.isI2c() && parallel.isNamed())) {
             return parallel.connect();
         }
-        Optional<BackpackBus> backpack = BackpackBus.find(capture, options, given, names, tick);
+        Optional<BackpackBus> backpack =
+                I2cLines.find(capture, given, names, tick).map(lines -> BackpackBus.on(lines, capture, options, tick));
         if (given.isI2c() || backpack.filter(BackpackBus::hasDisplay).isPresent()) {
             return backpack.orElseThrow(() -> new AmbiguousWiringException(capture, options.map(), false))
                     .connect();
@@ -77,6 +84,11 @@ public final class Decoder {
 
     private static Decoded play(Recording recording, Connection connection, ProgressListener progress) {
         List<String> notes = new ArrayList<>(recording.notes());
+        List<Long> gaps = recording.gaps();
+        if (!gaps.isEmpty()) {
+            notes.add(WORDS.get(gaps.size() == 1 ? "note.gap" : "note.gaps", Units.time(gaps.get(0)), gaps.size()));
+        }
+        notes.addAll(UnknownLevels.notes(connection.probes()));
         notes.addAll(connection.notes());
         Traffic pins;
         Start start;
@@ -85,7 +97,7 @@ public final class Decoder {
             pins = withSupply(connection.pins(), recording);
             start = recording.start().get();
         } else {
-            var filtered = new FirstPulseFilter(connection.pins());
+            var filtered = new FirstPulseFilter(UnknownLevels.marked(connection.pins(), connection.probes()));
             pins = filtered;
             end += filtered.delay();
             start = start(recording, connection, filtered);

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
 
 /**
@@ -32,11 +34,13 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
     private static final Pattern GAPS = Pattern.compile("[^a-z0-9]+");
     private static final Pattern JOINED =
             Pattern.compile("(?<=\\b(?:r|rd|read)) (?=(?:n?w|wr|write)\\b)|(?<=\\breg|\\bregister) (?=sel)");
-    private static final Pattern FILLER =
-            Pattern.compile("[iosrw]|io|in|out|pin|pad|sig|reg|tb|i2c|\\d+|(?:p[a-l]?|gpio|gp|pin|ch|channel|d)\\d+");
+    private static final Pattern FILLER = Pattern.compile(
+            "[iosrw]|io|in|out|pin|pad|sig|reg|tb|i2c|obuf|\\d+|(?:p[a-l]?|gpio|gp|pin|ch|channel|d)\\d+");
     private static final Pattern DATA =
             Pattern.compile("\\b(?:d|db|dat|data|dq|bus|dbus|databus|dout|nibble)(\\d{0,2})\\b");
     private static final Pattern NUMBER = Pattern.compile("\\b(\\d{1,2})$");
+
+    private static final Pattern VECTOR_BIT = Pattern.compile("(.+)\\[(\\d{1,2})]");
 
     static Optional<Name> of(Channel channel) {
         if (channel.name().length() > LONGEST) {
@@ -47,6 +51,40 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
         String spaced = GAPS.matcher(DISPLAY.matcher(lower).replaceAll(" ")).replaceAll(" ");
         String text = JOINED.matcher(spaced.strip()).replaceAll("");
         return control(channel, text, display).or(() -> data(channel, text, display));
+    }
+
+    /** A bit of a vector whose name says nothing. */
+    static Optional<Name> ofBit(Channel channel) {
+        Matcher bit = VECTOR_BIT.matcher(channel.name());
+        return bit.matches() && of(channel).isEmpty()
+                ? Optional.of(
+                        new Name(channel, Signal.D0, Trust.DOUBTFUL, bit.group(1), Integer.parseInt(bit.group(2))))
+                : Optional.empty();
+    }
+
+    /** What tells the displays of one design apart, such as the 2 of {@code lcd2_rs} or the left of {@code left_lcd_rs}; empty if nothing does. */
+    static String prefix(Channel channel) {
+        List<String> words = words(channel).toList();
+        boolean numbered = words.stream().anyMatch(DATA.asMatchPredicate())
+                && words.get(words.size() - 1).matches("\\d+");
+        return words.stream()
+                .limit(words.size() - (numbered ? 1 : 0))
+                .filter(word ->
+                        Signal.called(word).isEmpty() && !DATA.matcher(word).matches())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether it is called E, as the datasheet calls the pin, and not EN or enable. */
+    static boolean isE(Channel channel) {
+        return words(channel).anyMatch("e"::equals);
+    }
+
+    /** The words of its name that say more than "display" or "output". */
+    private static Stream<String> words(Channel channel) {
+        String lower = CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);
+        return GAPS.splitAsStream(DISPLAY.matcher(lower).replaceAll(" "))
+                .filter(word -> word.matches("\\d+")
+                        || !(word.isEmpty() || FILLER.matcher(word).matches()));
     }
 
     private static Optional<Name> control(Channel channel, String text, boolean display) {

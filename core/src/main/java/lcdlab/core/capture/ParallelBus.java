@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
+import lcdlab.core.capture.trace.Channels;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Inference;
 import lcdlab.core.capture.traffic.Plausibility;
@@ -27,7 +29,7 @@ final class ParallelBus {
     private final Probes given;
     private final Names names;
     private final Runnable tick;
-    private final Optional<Names.Choice> named;
+    private final Optional<NamedWiring> named;
 
     ParallelBus(Capture capture, Setup setup, Probes given, Names names, Runnable tick) {
         this.capture = capture;
@@ -35,18 +37,19 @@ final class ParallelBus {
         this.given = given;
         this.names = names;
         this.tick = tick;
-        this.named = names.parallel(tick);
+        this.named = NamedWiring.among(names.parallel(), tick);
     }
 
     /** Whether the map and the names surely give a bus on which something happens. */
     boolean isNamed() {
-        return named.filter(choice -> !choice.doubtful() && pulses(choice.probes()))
+        return named.filter(wiring ->
+                        !wiring.isDoubtful() && wiring.chosen().probes().pulses())
                 .isPresent();
     }
 
     Connection connect() {
-        if (named.isPresent() && !named.get().doubtful()) {
-            return asWired(named.get().probes());
+        if (named.isPresent() && !named.get().isDoubtful()) {
+            return mayBeRequest(named.get().chosen().probes()) ? behind(named.get()) : asWired(named.get(), List.of());
         }
         Inferred inferred = infer(names.controls());
         if (!inferred.certain() && !names.controls().equals(given)) {
@@ -54,10 +57,10 @@ final class ParallelBus {
             Inferred nameless = infer(given);
             inferred = nameless.certain() ? nameless : inferred;
         }
-        Optional<Probes> doubtful = named.map(Names.Choice::probes);
+        Optional<Probes> doubtful = named.map(wiring -> wiring.chosen().probes());
         if (doubtful.isPresent()
                 && (inferred.certain() ? doubtful.get().equals(inferred.probes()) : fits(doubtful.get()))) {
-            return asWired(doubtful.get());
+            return asWired(named.orElseThrow(), List.of());
         }
         ChannelMap map = inferred.probes().toMap(capture.recording().channels());
         if (!inferred.certain()) {
@@ -66,30 +69,67 @@ final class ParallelBus {
         return connection(inferred.probes(), List.of(WORDS.get("note.inferred", map)), Optional.empty());
     }
 
+    private boolean mayBeRequest(Probes probes) {
+        return capture.recording().simulated()
+                && given.channels().isEmpty()
+                && !Name.isE(probes.get(Signal.E))
+                && Strobe.isTooShort(probes.get(Signal.E));
+    }
+
+    /** Looks for pins without names behind a request that has their names. */
+    private Connection behind(NamedWiring wiring) {
+        Probes request = wiring.chosen().probes();
+        Inferred inferred = infer(
+                given,
+                channel -> !Strobe.isTooShort(channel)
+                        && (!request.uses(channel) || channel.equals(request.get(Signal.RS))));
+        Probes pins = inferred.probes();
+        Channels channels = capture.recording().channels();
+        if (!inferred.certain() || !Strobe.of(pins).follows(Strobe.of(request))) {
+            return asWired(wiring, List.of(WORDS.get("note.request", channels.label(request.get(Signal.E)))));
+        }
+        String map = pins.toMap(channels).brief();
+        return connection(
+                pins,
+                List.of(
+                        WORDS.get("note.inferred", map),
+                        WORDS.get("note.chosen", map, request.toMap(channels).brief())),
+                Optional.empty());
+    }
+
     private static boolean fits(Probes probes) {
         return probes.plausibility().bits() > 0;
     }
 
-    private Connection asWired(Probes probes) {
+    private Connection asWired(NamedWiring wiring, List<String> more) {
+        Probes probes = wiring.chosen().probes();
+        List<String> notes = new ArrayList<>(wiring.notes(capture.recording().channels()));
+        notes.addAll(more);
         Plausibility plausibility = probes.plausibility();
         Optional<Swaps.Mended> mended = Swaps.find(probes, plausibility, tick);
         double mendedBits =
                 mended.map(each -> each.probes().plausibility().bits()).orElse(plausibility.bits());
-        if (plausibility.bits() <= 0 && plausibility.instructions() <= 0 && pulses(probes)) {
+        if (plausibility.bits() <= 0 && plausibility.instructions() <= 0 && probes.pulses()) {
             // No single swap explains this, so the wiring is inferred with no help from the names.
-            Inferred free = infer(new Probes(Map.of(), Set.of()));
+            Inferred free = infer(Probes.NONE);
             Plausibility found = free.certain() ? free.probes().plausibility() : plausibility;
             // A wiring that only leaves out a stuck R/W is plausible too, but it is not a swap.
             if (free.probes().moves(probes) && found.beats(plausibility) && found.bits() > mendedBits + 5) {
                 mended = Optional.of(new Swaps.Mended(free.probes(), WORDS.get("swap.other")));
+            } else if (mended.isEmpty()
+                    && found.beats(plausibility)
+                    && !free.probes().without(probes).channels().isEmpty()) {
+                notes.add(WORDS.get(
+                        "note.better",
+                        free.probes().toMap(capture.recording().channels()).brief()));
             }
         }
-        return connection(probes, List.of(), mended);
+        return connection(probes, notes, mended);
     }
 
     private Connection connection(Probes probes, List<String> first, Optional<Swaps.Mended> mended) {
         List<String> notes = new ArrayList<>(first);
-        if (!pulses(probes)) {
+        if (!probes.pulses()) {
             notes.add(WORDS.get("note.no-pulses"));
         }
         if (!probes.has(Signal.RW)) {
@@ -103,14 +143,12 @@ final class ParallelBus {
         return new Connection(probes, probes.pins(), setup, notes, mended);
     }
 
-    private static boolean pulses(Probes probes) {
-        return Stream.of(Signal.E, Signal.E2)
-                .anyMatch(enable -> probes.has(enable)
-                        && probes.get(enable).trace().cursor().fall() != Trace.NEVER);
+    private Inferred infer(Probes known) {
+        return infer(known, channel -> true);
     }
 
-    private Inferred infer(Probes known) {
-        List<Channel> channels = candidates(known);
+    private Inferred infer(Probes known, Predicate<Channel> allowed) {
+        List<Channel> channels = candidates(known, allowed);
         Map<Integer, Integer> wires = new HashMap<>();
         known.unwired().forEach(signal -> wires.put(signal.pin(), -1));
         known.channels().forEach((signal, channel) -> wires.put(signal.pin(), channels.indexOf(channel)));
@@ -129,11 +167,11 @@ final class ParallelBus {
     }
 
     /** The known channels and the outermost others, in the file's order. Of very many, those that move. */
-    private List<Channel> candidates(Probes known) {
+    private List<Channel> candidates(Probes known, Predicate<Channel> allowed) {
         List<Channel> all = capture.recording().channels().all();
         Set<Trace> seen = new HashSet<>();
         List<Channel> others = all.stream()
-                .filter(channel -> !known.uses(channel) && seen.add(channel.trace()))
+                .filter(channel -> allowed.test(channel) && !known.uses(channel) && seen.add(channel.trace()))
                 .filter(channel ->
                         all.size() <= Inference.MOST_WIRES || channel.trace().edges() > 1)
                 .limit(Inference.MOST_WIRES - known.channels().size())

@@ -1,17 +1,24 @@
 package lcdlab.core.capture;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.trace.Channels;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.capture.traffic.Plausibility;
 import lcdlab.core.capture.traffic.Wires;
+import lcdlab.core.chip.Access;
 import lcdlab.core.chip.Pins;
+import lcdlab.core.chip.PulseFinder;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.wording.Words;
@@ -22,12 +29,15 @@ import lcdlab.core.wording.Words;
  * @param unwired the pins that are said to have no channel
  */
 record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
+    static final Probes NONE = new Probes(Map.of(), Set.of());
+
     private static final Words WORDS = Words.of(Probes.class);
+    private static final int BYTES_TRIED = 100;
 
     static Probes of(ChannelMap map, Capture capture) {
-        var probes = new Probes(Map.of(), Set.of());
+        Probes probes = NONE;
         Set<Signal> unwired = EnumSet.noneOf(Signal.class);
-        for (Map.Entry<Signal, String> entry : map.channels().entrySet()) {
+        for (Map.Entry<Signal, String> entry : withVector(map, capture).entrySet()) {
             String name = entry.getValue();
             Signal signal = entry.getKey();
             Optional<Channel> channel = capture.recording().channels().find(name);
@@ -50,6 +60,20 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
         return new Probes(probes.channels, unwired);
     }
 
+    /** {@code DB=name} stands for bits 0 to 7. The vector may have only four bits, or number them otherwise. */
+    private static Map<Signal, String> withVector(ChannelMap map, Capture capture) {
+        Channels channels = capture.recording().channels();
+        List<Channel> bits = map.vector().map(channels::vector).orElse(List.of());
+        if (bits.size() != 4 && bits.size() != 8) {
+            return map.channels();
+        }
+        Map<Signal, String> fitted = new EnumMap<>(map.channels());
+        fitted.keySet().removeAll(Signal.DATA);
+        IntStream.range(0, bits.size())
+                .forEach(bit -> fitted.put(Signal.DATA.get(8 - bits.size() + bit), channels.label(bits.get(bit))));
+        return fitted;
+    }
+
     Probes with(Signal signal, Channel channel) {
         return with(Map.of(signal, channel));
     }
@@ -60,6 +84,13 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
         all.putAll(more);
         all.keySet().removeAll(unwired);
         return new Probes(all, unwired);
+    }
+
+    /** Only the pins that have another channel than in the other wiring. */
+    Probes without(Probes other) {
+        Map<Signal, Channel> rest = new HashMap<>(channels);
+        rest.entrySet().removeAll(other.channels.entrySet());
+        return NONE.with(rest);
     }
 
     /** With the channels of two pins exchanged. */
@@ -91,6 +122,28 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
                         && !(other.has(wire.getKey())
                                 && other.get(wire.getKey()).trace()
                                         == wire.getValue().trace()));
+    }
+
+    /** Whether E or E2 ever falls. */
+    boolean pulses() {
+        return Stream.of(Signal.E, Signal.E2)
+                .anyMatch(enable -> has(enable) && get(enable).trace().cursor().fall() != Trace.NEVER);
+    }
+
+    /** Whether each of the first data bytes is on an 8-bit bus for two pulses. */
+    boolean doublesBytes() {
+        List<Integer> bytes = new ArrayList<>();
+        var finder = new PulseFinder(Pins.E, 0, 0);
+        pins().play((time, levels) -> {
+            finder.next(time, levels)
+                    .filter(pulse -> pulse.access() == Access.WRITE_DATA)
+                    .ifPresent(pulse -> bytes.add(pulse.data()));
+            return bytes.size() < BYTES_TRIED;
+        });
+        return has(Signal.D0)
+                && new HashSet<>(bytes).size() > 1
+                && IntStream.range(0, bytes.size() / 2)
+                        .allMatch(pair -> bytes.get(2 * pair).equals(bytes.get(2 * pair + 1)));
     }
 
     boolean isI2c() {

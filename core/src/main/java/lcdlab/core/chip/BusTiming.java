@@ -4,13 +4,15 @@ import lcdlab.core.finding.Finding;
 import lcdlab.core.finding.FindingCode;
 
 /** Measures every edge against the datasheet's bus minimums. A miss is reported; the transfer still happens. */
-final class BusTiming {
+public final class BusTiming {
+    /** The nanoseconds for which E has to be high, at the supply that allows the least. */
+    public static final int SHORTEST_PULSE = 230;
     /** A time before every other, with room left to subtract from it. */
     static final long LONG_AGO = Long.MIN_VALUE / 4;
 
     private static final int DATA_HOLD = 10;
     private static final int LOWEST_5V_SUPPLY = 4_500;
-    private static final Minimums AT_5V = new Minimums(500, 230, 40, 10, 80);
+    private static final Minimums AT_5V = new Minimums(500, SHORTEST_PULSE, 40, 10, 80);
     private static final Minimums AT_3V = new Minimums(1000, 450, 60, 20, 195);
 
     private record Minimums(int cycle, int width, int controlSetup, int controlHold, int dataSetup) {}

@@ -28,6 +28,14 @@ public final class Pins {
     /** A backpack has switched the backlight off. */
     public static final int BACKLIGHT_OFF = 1 << 14;
 
+    // As E falls in a simulation: the pins whose level was unknown. The bits below these hold a backpack's port.
+    public static final int UNKNOWN_LOW_NIBBLE = 1 << 24;
+    public static final int UNKNOWN_HIGH_NIBBLE = 1 << 25;
+    public static final int UNKNOWN_RS = 1 << 26;
+    public static final int UNKNOWN_RW = 1 << 27;
+    public static final int UNKNOWN_E = 1 << 28;
+    public static final int UNKNOWN = 0x1F << 24;
+
     private Pins() {}
 
     /** The levels with the pins in {@code mask} taken from {@code levels}. */

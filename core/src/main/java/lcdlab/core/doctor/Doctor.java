@@ -69,7 +69,7 @@ public final class Doctor {
             examine(question, history).forEach(diagnosis -> byCause.putIfAbsent(diagnosis.cause(), diagnosis));
         }
         List<Diagnosis> diagnoses = new ArrayList<>(byCause.values());
-        diagnoses.replaceAll(diagnosis -> diagnosis.certainIf(diagnosis.certain() && !question.guessedWires()));
+        diagnoses.replaceAll(diagnosis -> diagnosis.certainIf(diagnosis.certain() && !question.doubtfulTraffic()));
         if (!question.expected()
                 .isEmpty()) { // What the expected text has confirmed goes before any guess. The order is otherwise that
             // of the causes.

@@ -12,7 +12,7 @@ import lcdlab.core.timeline.Timeline;
  *
  * @param cutShort whether the program goes on after this moment, so that it may be in the middle of something
  * @param sourceFaults what only the source of the traffic knows, such as an I2C address that nothing answered
- * @param guessedWires whether the traffic rests on a guess at the wiring, so that no cause is certain
+ * @param doubtfulTraffic whether the traffic rests on a guess at the wiring or has gaps, so that no cause is certain
  */
 public record Question(
         Timeline timeline,
@@ -20,24 +20,24 @@ public record Question(
         boolean cutShort,
         ExpectedRows expected,
         List<Diagnosis> sourceFaults,
-        boolean guessedWires) {
+        boolean doubtfulTraffic) {
     public static Question at(Timeline timeline, Moment moment) {
         return new Question(timeline, moment, moment.position() < timeline.size(), ExpectedRows.NONE, List.of(), false);
     }
 
     public Question cutShort(boolean also) {
-        return new Question(timeline, moment, cutShort || also, expected, sourceFaults, guessedWires);
+        return new Question(timeline, moment, cutShort || also, expected, sourceFaults, doubtfulTraffic);
     }
 
     public Question expecting(ExpectedRows rows) {
-        return new Question(timeline, moment, cutShort, rows, sourceFaults, guessedWires);
+        return new Question(timeline, moment, cutShort, rows, sourceFaults, doubtfulTraffic);
     }
 
     public Question knowing(List<Diagnosis> faults) {
-        return new Question(timeline, moment, cutShort, expected, faults, guessedWires);
+        return new Question(timeline, moment, cutShort, expected, faults, doubtfulTraffic);
     }
 
-    public Question onGuessedWires(boolean guessed) {
+    public Question onDoubtfulTraffic(boolean guessed) {
         return new Question(timeline, moment, cutShort, expected, sourceFaults, guessed);
     }
 
@@ -63,6 +63,6 @@ public record Question(
                 false,
                 wanted,
                 sourceFaults,
-                guessedWires);
+                doubtfulTraffic);
     }
 }

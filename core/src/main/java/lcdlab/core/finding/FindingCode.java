@@ -17,7 +17,8 @@ public enum FindingCode {
     LATE_FUNCTION_SET(Level.WARNING),
     TEXT_IN_CGRAM(Level.HINT),
     OFF_SCREEN_WRITE(Level.HINT),
-    UNDEFINED_GLYPH(Level.HINT);
+    UNDEFINED_GLYPH(Level.HINT),
+    UNKNOWN_LEVEL(Level.WARNING);
 
     private final Level level;
 

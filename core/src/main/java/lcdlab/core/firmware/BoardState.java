@@ -42,7 +42,7 @@ public record BoardState(
                 .map(Fault::diagnosis)
                 .filter(fault -> fault.position().orElse(0) <= moment.position())
                 .toList();
-        return Question.at(timeline, moment).knowing(happened).cutShort(true).onGuessedWires(!wiringCertain);
+        return Question.at(timeline, moment).knowing(happened).cutShort(true).onDoubtfulTraffic(!wiringCertain);
     }
 
     /** The place that made the pin change before a position. */

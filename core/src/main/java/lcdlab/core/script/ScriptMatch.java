@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.SortedMap;
 import lcdlab.core.chip.Observer;
+import lcdlab.core.chip.Pins;
 import lcdlab.core.driver.Host;
 import lcdlab.core.input.InputException;
 import lcdlab.core.module.Bus;
@@ -106,7 +107,7 @@ final class ScriptMatch implements Bus {
         agrees = agrees
                 && driven < timeline.size()
                 && timeline.change(driven).time() == time
-                && timeline.change(driven).pins() == pins;
+                && (timeline.change(driven).pins() & ~Pins.UNKNOWN) == pins;
         driven++;
         module.drive(time, pins);
     }

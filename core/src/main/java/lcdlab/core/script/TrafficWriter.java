@@ -15,6 +15,7 @@ import lcdlab.core.chip.Ram;
 import lcdlab.core.chip.Transfer;
 import lcdlab.core.driver.Host;
 import lcdlab.core.finding.Finding;
+import lcdlab.core.finding.FindingCode;
 import lcdlab.core.font.Rom;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Backpack;
@@ -235,5 +236,10 @@ final class TrafficWriter implements Observer {
     }
 
     @Override
-    public void finding(Finding finding) {}
+    public void finding(Finding finding) {
+        // A script has no unknown levels, so only its comment can keep this.
+        if (finding.code() == FindingCode.UNKNOWN_LEVEL) {
+            meaning = finding.summary();
+        }
+    }
 }

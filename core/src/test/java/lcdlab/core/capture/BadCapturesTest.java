@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -21,6 +22,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
+import lcdlab.core.input.MissingOptionException;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,11 +65,30 @@ class BadCapturesTest {
                 arguments("a.csv", bytes("Time [s],a\r\n0,0\r\n\r\n0.1,7\r\n"), "a.csv:4: '7' in column 'a'"),
                 arguments("a.csv", bytes("Time [s],a\n0,000,0\n0,001,1\n"), "decimal commas"),
                 arguments("a.csv", bytes("Time,a\n2,0\n4,1\n"), "without a unit"),
-                arguments("a.csv", bytes("a,b\n0,0\n0,1\n"), "neither times nor a sample rate"),
+                arguments("a.vcd.gz", Arrays.copyOf(Captures.gzip(bytes(HEADER)), 30), "gzip file is truncated"),
+                arguments("a.vcd.gz", Captures.gzip(bytes("Dear reader")), "not a VCD file"),
+                arguments("a.csv", bytes("Time [s],a[3:0]\n0,0\n1,37\n2,0\n"), "do not fit into its 4 bits"),
+                arguments(
+                        "a.csv", bytes("Time [s],a[7:0]\n0,0x10\n1,zebra\n2,0x11\n"), "a.csv:3: 'zebra' in column 'a'"),
+                arguments(
+                        "a.csv",
+                        bytes("Time [s],Address,Data,ACK\n0.1,0x27,0x08,ACK\n0.2,0x27,0x108,ACK\n0.3,0x27,0x08,ACK\n"),
+                        "a.csv:3: '0x108' is not a byte"),
+                arguments("a.csv", bytes("Address,Data,ACK\n0x27,0x08,ACK\n"), "has no times"),
+                arguments("a.sal", zipOf("meta.json"), "Saleae"),
+                arguments("digital_0.bin", bytes("<SALEAE>\0\0\0\0"), "Saleae"),
+                arguments("a.dsl", zipOf("header"), "DSView"),
+                arguments("a.ila", zipOf("waveform.csv"), "export the digital channels as CSV"),
+                arguments("a.csv", zipOf("xl/workbook.xml"), "spreadsheet"),
+                arguments("a.wlf", new byte[] {1, 0, 0, 2}, "$dumpfile"),
                 arguments("a.sr", Arrays.copyOf(SESSION, SESSION.length - 30), "truncated"),
-                arguments("a.sr", Captures.zip(List.of(Map.entry("meta.json", bytes("{}")))), "not a sigrok session"),
+                arguments("a.sr", zipOf("notes.txt"), "not a sigrok session"),
                 arguments("a.sr", claiming(0xF0000000), "unpack to more than the limit"),
                 arguments("a.sr", claiming(10), "damaged"));
+    }
+
+    private static byte[] zipOf(String member) {
+        return Captures.zip(List.of(Map.entry(member, bytes("{}"))));
     }
 
     private static String wide() {
@@ -99,6 +121,19 @@ class BadCapturesTest {
 
         assertThatThrownBy(() -> Capture.read(Captures.session(toggling), "a.sr"))
                 .hasMessageContainingAll("a.sr: ", "edges", "limit");
+    }
+
+    @Test
+    void aPackedFileIsHeldToTheLimitOnceUnpacked() {
+        // Packed files may be joined, which saves packing a gigabyte here.
+        byte[] part = Captures.gzip(new byte[16 << 20]);
+        var joined = new ByteArrayOutputStream();
+        for (long size = 0; size <= Limit.CAPTURE_SIZE.max(); size += 16 << 20) {
+            joined.writeBytes(part);
+        }
+
+        assertThatThrownBy(() -> Capture.read(joined.toByteArray(), "a.vcd.gz"))
+                .hasMessageContainingAll("a.vcd.gz: ", "unpacks to more than the limit");
     }
 
     @Test
@@ -149,7 +184,28 @@ class BadCapturesTest {
                 Named.of("own VCD", bytes(Captures.vcd(Captures.decode(SESSION).timeline()))),
                 Named.of("CSV", bytes("; Samplerate: 2 MHz\n" + WAVE.csv("RS,E,D4,D5,D6,D7"))),
                 Named.of("unnamed CSV", bytes(WAVE.unnamedCsv(6))),
-                Named.of("sigrok", SESSION));
+                Named.of("sigrok", SESSION),
+                lab("ghdl.vcd.gz"),
+                lab("icarus-two-displays.vcd"),
+                lab("icarus-x-data.vcd"),
+                lab("migen-no-enddefinitions.vcd"),
+                lab("mcp23008-backpack.csv"),
+                lab("rigol-ds1000z.csv"),
+                lab("saleae1-i2c-table.csv"),
+                lab("saleae2-i2c-table.csv"),
+                lab("saleae2-x-gap.csv"),
+                lab("signaltap.csv"),
+                lab("vivado-ila.csv"),
+                lab("waveforms-bus.csv"),
+                lab("waveforms-raw.csv"),
+                lab("picoscope-i2c.csv"));
+    }
+
+    /** The start of a file, because a short one is quick to read again and again. */
+    private static Named<byte[]> lab(String name) throws IOException {
+        String whole = Files.readString(Captures.SAMPLES.resolve("labs/" + name), StandardCharsets.ISO_8859_1);
+        int end = whole.indexOf('\n', 8_000);
+        return Named.of(name, (end < 0 ? whole : whole.substring(0, end + 1)).getBytes(StandardCharsets.ISO_8859_1));
     }
 
     /** Run it for longer with {@code -Dfuzz.rounds=20000}. */
@@ -157,7 +213,7 @@ class BadCapturesTest {
     @MethodSource("seeds")
     void aMangledFileFailsOnlyWithOurOwnErrors(byte[] seed) {
         var random = new Random(44780);
-        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 200); round++) {
+        for (int round = 0; round < Integer.getInteger("fuzz.rounds", 100); round++) {
             byte[] file = mangle(seed, random);
 
             Throwable thrown = catchThrowable(() -> {
@@ -168,7 +224,7 @@ class BadCapturesTest {
             if (thrown != null) {
                 assertThat(thrown)
                         .as("round %d", round)
-                        .isInstanceOfAny(InputException.class, AmbiguousWiringException.class)
+                        .isInstanceOfAny(InputException.class, MissingOptionException.class)
                         .hasMessageStartingWith("test:");
             }
         }

@@ -3,6 +3,7 @@ package lcdlab.core.capture.format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lcdlab.core.input.Limit;
@@ -29,6 +30,10 @@ public record Content(long size, StreamSupplier opener) {
 
     public static Content of(byte[] bytes) {
         return new Content(bytes.length, () -> new ByteArrayInputStream(bytes));
+    }
+
+    boolean startsWith(String magic) throws IOException {
+        return new String(read(0, magic.length()), StandardCharsets.ISO_8859_1).equals(magic);
     }
 
     InputStream from(long offset) throws IOException {

@@ -11,70 +11,121 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
+import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
-/** When each row of a CSV capture was sampled: by its time column, or by counting rows at the stated rate. */
+/** When each row of a CSV capture was sampled: by a column of times, by one of sample numbers, or by counting rows. */
 final class CsvClock {
     private static final Words WORDS = Words.of(CsvClock.class);
-    private static final Pattern TIME = Pattern.compile("time.*|zeit.*|tempo.*|t\\b.*|.*seconds");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:start[ _]?)?(?:time(?:stamp)?|zeit|tempo|t|x-axis)(?![\\p{L}\\d]).*|.*seconds");
+    private static final Pattern COUNTER =
+            Pattern.compile("(?i)sample(?:s|num|[ _]?number|[ _].*)?|index|x|#|no\\.?|nr\\.?|row");
 
-    /** One group for each unit, from seconds down. */
-    private static final Pattern UNIT = Pattern.compile("(?<![\\p{L}])(?:(s|sec|seconds)|(ms|milliseconds)"
-            + "|([uµμ]s|microseconds)|(ns|nanoseconds)|(ps|picoseconds))(?![\\p{L}])");
-
-    private static final double SECOND = 1e9;
-
-    /** The time column, or -1. */
+    /** The column of times or of sample numbers, or -1. */
     final int column;
+
+    /** Whether the times are taken as seconds only because nothing names their unit. */
+    final boolean assumesSeconds;
 
     private final boolean calendar;
 
-    /** Nanoseconds in one unit of the column, or in one row. */
-    private final double unit;
+    /** Nanoseconds in one unit of the column, or in one row; empty if nothing says. */
+    private final OptionalDouble unit;
 
     private @Nullable Instant origin;
 
-    CsvClock(CsvHead head) {
-        List<String> labels = head.labels().stream()
-                .map(label -> label.toLowerCase(Locale.ROOT))
+    /** {@code given} is the time between two samples that the user has stated. */
+    CsvClock(CsvHead head, OptionalDouble given) {
+        List<Integer> rising = IntStream.range(0, head.width())
+                .filter(index -> rises(head.column(index)))
+                .boxed()
                 .toList();
-        boolean counts = head.rows().stream().anyMatch(row -> !row.get(0).matches("[01]"));
-        // A column of row numbers may come first.
-        column = IntStream.range(
-                        0, Math.min(labels.size(), counts && head.rows().get(0).size() > 2 ? 2 : 1))
-                .filter(index -> TIME.matcher(labels.get(index)).matches())
+        column = IntStream.range(0, head.width())
+                .filter(index -> isTime(head, index))
+                .boxed()
                 .findFirst()
-                .orElse(counts || (!labels.isEmpty() && labels.get(0).startsWith("sample")) ? 0 : -1);
-        List<String> times = head.rows().stream()
-                .filter(row -> column >= 0 && column < row.size())
-                .map(row -> row.get(column))
-                .toList();
-        String label = column >= 0 && column < labels.size() ? labels.get(column) : "";
-        calendar = !times.isEmpty() && times.get(0).contains(":");
-        if (column < 0 || label.startsWith("sample")) {
-            unit = head.period().orElseThrow(() -> new InputException(WORDS.get("csv.no-time")));
-        } else {
-            unit = calendar ? 1 : unit(label, times, head.period());
-        }
+                .or(() -> rising.stream()
+                        .filter(index -> !isWhole(head.column(index))
+                                && (index == 0 || head.rows().size() > 2))
+                        .findFirst())
+                .or(() -> rising.stream()
+                        .filter(index -> (index == 0 && !isLevels(head.column(0))) || isCounter(head, index))
+                        .findFirst())
+                .orElse(-1);
+        List<String> times = head.column(column);
+        calendar = CsvCells.isDate(times.get(0));
+        OptionalDouble period = given.isPresent() ? given : head.period();
+        OptionalDouble named = TimeUnits.find(head.label(column) + " " + head.unit(column) + " " + times.get(0));
+        // An FPGA's analyser that has not been told its clock calls each sample one nanosecond.
+        boolean counts = isWhole(times)
+                && (named.isEmpty()
+                        ? COUNTER.matcher(head.label(column)).matches() || stepsByOne(times)
+                        : named.getAsDouble() <= 1 && stepsByOne(times));
+        assumesSeconds = column >= 0 && !calendar && named.isEmpty() && !isWhole(times);
+        unit = column < 0 || counts ? period : OptionalDouble.of(calendar ? 1 : unit(named, times, head.period()));
     }
 
-    private static double unit(String label, List<String> times, OptionalDouble period) {
-        boolean whole = times.stream().allMatch(time -> time.matches("-?\\d+"));
-        double unit = SECOND;
-        Matcher named = UNIT.matcher(label);
-        if (named.find()) {
-            for (int group = 1; named.group(group) == null; group++) {
-                unit /= 1000;
-            }
-        } else if (whole) {
+    /** Whether a column only numbers the rows. */
+    static boolean isCounter(CsvHead head, int column) {
+        List<String> cells = head.column(column);
+        return isWhole(cells)
+                && (COUNTER.matcher(head.label(column)).matches()
+                        ? rises(cells) && cells.size() > 1 && !isLevels(cells)
+                        : column == 0 && stepsByOne(cells));
+    }
+
+    private static boolean isTime(CsvHead head, int column) {
+        List<String> cells = head.column(column);
+        boolean named = TIME.matcher(head.label(column)).matches()
+                || TimeUnits.find(head.unit(column)).isPresent();
+        // A probe may be called t, or time_left[7:0].
+        return named
+                && CsvCells.isNumberOrDate(cells.get(0))
+                && CsvLabel.of(head.label(column)).range().isEmpty()
+                && (cells.size() < 3 || !isLevels(cells));
+    }
+
+    private static boolean isLevels(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.matches("[01]"));
+    }
+
+    private static boolean isWhole(List<String> cells) {
+        return cells.stream().allMatch(cell -> cell.matches("-?\\d{1,18}"));
+    }
+
+    private static boolean stepsByOne(List<String> whole) {
+        return whole.size() > 2
+                && IntStream.range(1, whole.size())
+                        .allMatch(row -> Long.parseLong(whole.get(row)) == Long.parseLong(whole.get(row - 1)) + 1);
+    }
+
+    /** Whether it is a column of dates, or of numbers that never fall and mostly grow. */
+    private static boolean rises(List<String> cells) {
+        if (cells.stream().allMatch(CsvCells::isDate)) {
+            return true;
+        }
+        double[] values = cells.stream()
+                .mapToDouble(cell -> nanos(cell, 1).map(BigDecimal::doubleValue).orElse(Double.NaN))
+                .toArray();
+        return !Double.isNaN(values[0])
+                && IntStream.range(1, values.length).allMatch(row -> values[row] >= values[row - 1])
+                && 2 * DoubleStream.of(values).distinct().count() > values.length;
+    }
+
+    private static double unit(OptionalDouble named, List<String> times, OptionalDouble period) {
+        boolean whole = isWhole(times);
+        double unit = named.orElse(Units.SECOND);
+        if (named.isEmpty() && whole) {
             // sigrok counts in the largest unit that a sample fills.
             double sample = period.orElseThrow(() -> new InputException(WORDS.get("csv.no-unit")));
             while (unit > sample) {
@@ -86,22 +137,24 @@ final class CsvClock {
         return whole && step > 0 && Double.parseDouble(times.get(0)) == step ? period.orElseThrow() / step : unit;
     }
 
-    /** The time of a row, counted from 0, where there is no time column. */
+    /** Whether the rows' times are known. */
+    boolean hasUnit() {
+        return unit.isPresent();
+    }
+
+    /** The time of a row, counted from 0, where there is no column. */
     long ofRow(long row) {
-        return Math.round(row * unit);
+        return Math.round(row * unit.orElseThrow());
     }
 
     /** The time in a cell. */
     long ofCell(Scanner in, int from, int to) {
-        if (calendar) {
-            return ofDate(in.text(from, to));
-        }
         // Plain decimals are read in place, unless they have more digits than a double keeps.
         long whole = 0;
         long fraction = 0;
         double scale = 1;
         boolean marked = false;
-        boolean plain = to > from && to - from < 19;
+        boolean plain = !calendar && to > from && to - from < 19;
         for (int i = from; plain && i < to; i++) {
             int digit = in.bytes[i] - '0';
             if (digit < 0 || digit > 9) {
@@ -114,26 +167,40 @@ final class CsvClock {
                 whole = whole * 10 + digit;
             }
         }
-        return plain && whole * unit < 1e15
-                ? Math.round(whole * unit + fraction * unit / scale)
-                : ofNumber(in.text(from, to));
+        double nanos = unit.orElseThrow();
+        return plain && whole * nanos < 1e15
+                ? Math.round(whole * nanos + fraction * nanos / scale)
+                : ofCell(in.text(from, to));
     }
 
-    private long ofNumber(String cell) {
-        if (cell.length() > 60 || !CsvHead.NUMBER.matcher(cell).matches()) {
-            throw notATime(cell);
+    long ofCell(String cell) {
+        return calendar
+                ? ofDate(cell)
+                : nanos(cell, unit.orElseThrow())
+                        .filter(nanos -> nanos.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE / 2)) < 0)
+                        .orElseThrow(() -> notATime(cell))
+                        .setScale(0, RoundingMode.HALF_UP)
+                        .longValue();
+    }
+
+    /** A number of the cell's own unit, or else of this one. */
+    private static Optional<BigDecimal> nanos(String cell, double unit) {
+        Matcher quantity = CsvCells.QUANTITY.matcher(cell);
+        if (cell.length() > 60 || !quantity.matches()) {
+            return Optional.empty();
         }
-        BigDecimal nanos = new BigDecimal(cell.replace(',', '.')).multiply(BigDecimal.valueOf(unit));
-        if (nanos.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE / 2)) > 0) {
-            throw notATime(cell);
-        }
-        return nanos.setScale(0, RoundingMode.HALF_UP).longValue();
+        OptionalDouble own = quantity.group(2) == null ? OptionalDouble.of(unit) : TimeUnits.find(quantity.group(2));
+        return own.stream()
+                .mapToObj(nanos ->
+                        new BigDecimal(quantity.group(1).replace(',', '.')).multiply(BigDecimal.valueOf(nanos)))
+                .findFirst();
     }
 
     private long ofDate(String cell) {
         try {
+            String dated = cell.indexOf(':') == 2 ? "2000-01-01T" + cell : cell;
             TemporalAccessor date = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    cell.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
+                    dated.replace(' ', 'T').replace(',', '.'), OffsetDateTime::from, LocalDateTime::from);
             Instant instant =
                     date instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : Instant.from(date);
             origin = origin == null ? instant : origin;

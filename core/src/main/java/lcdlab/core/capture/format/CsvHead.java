@@ -1,39 +1,36 @@
 package lcdlab.core.capture.format;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What the first lines of a CSV capture tell. Titles, comments and the header are whatever comes before the numbers.
+ * What the first lines of a CSV capture tell. Titles, comments and the header are whatever comes before the samples.
  *
  * @param firstLine the number of the first line of samples
  * @param labels the header's cells; none if there is no header
+ * @param units the cells of a second header with units or radixes; none if there is no such line
  * @param channels the names in sigrok's comment; none if there is no such comment
- * @param period the nanoseconds between samples, if a comment states the rate
- * @param rows the first few rows of samples
+ * @param period the nanoseconds between samples, if the head states them
+ * @param rows the first rows of samples
  */
 record CsvHead(
         char separator,
         int firstLine,
         List<String> labels,
+        List<String> units,
         List<String> channels,
         OptionalDouble period,
         List<List<String>> rows) {
-    static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?\\d*+|[.,]\\d++)(?:[eE][-+]?\\d{1,3})?");
-
-    /** The comma comes late, as it may be a decimal mark. */
-    private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',', ' ');
-
-    private static final int ROWS_KEPT = 8;
-    private static final Pattern FIRST_CELL = Pattern.compile(NUMBER + "|\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:.*");
-    private static final Pattern LATER_CELL =
-            Pattern.compile("(?i)" + NUMBER + "|(?:0x)?\\p{XDigit}++|[xzhl]|true|false|high|low|");
+    private static final int ROWS_KEPT = 32;
     private static final Pattern CHANNELS = Pattern.compile("Channels \\(\\d{1,9}/\\d{1,9}\\):(.*)");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?i)[(\\[]?(?:radix - )?(?:[pnuµμm]?[sva]|volts?|seconds?|sequence|hex|binary|octal|(?:un)?signed|ascii|enum)[)\\]]?");
 
     /** The head of a text, if it has a row of samples. */
     static Optional<CsvHead> find(String text) {
@@ -46,68 +43,118 @@ record CsvHead(
                         .filter(name -> !name.isEmpty())
                         .toList();
         for (int first = 0; first < lines.size(); first++) {
-            for (char separator : SEPARATORS) {
-                List<String> cells = cells(lines.get(first), separator);
+            for (char separator : CsvCells.SEPARATORS) {
+                List<String> cells = CsvCells.of(lines.get(first), separator);
                 // Probes may be called 0, 1, 2, and then the header looks like samples.
-                if (isSamples(cells) && !cells.equals(channels)) {
-                    List<String> before = lines.subList(0, first);
-                    List<List<String>> rows = lines.subList(first, lines.size()).stream()
-                            .map(line -> cells(line, separator))
-                            .filter(CsvHead::isSamples)
-                            .limit(ROWS_KEPT)
-                            .toList();
-                    return Optional.of(new CsvHead(
-                            separator,
-                            first + 1,
-                            labels(before, separator, cells.size()),
-                            channels,
-                            SampleRate.period(String.join("\n", before)),
-                            rows));
+                if (cells.size() > 1
+                        && !cells.equals(channels)
+                        && isSamples(cells, lines.subList(first, lines.size()), separator)) {
+                    return Optional.of(of(lines, first, separator, channels));
                 }
             }
         }
         return Optional.empty();
     }
 
-    private static boolean isSamples(List<String> cells) {
-        return cells.size() > 1
-                && FIRST_CELL.matcher(cells.get(0)).matches()
-                && cells.stream().skip(1).allMatch(LATER_CELL.asMatchPredicate());
+    /** The head of a text that has one value in each line, and no times. */
+    static Optional<CsvHead> findOneColumn(String text) {
+        List<String> lines = text.lines().toList();
+        int first = lines.size();
+        while (first > 0 && !CsvCells.isText(lines.get(first - 1).strip())) {
+            first--;
+        }
+        return lines.size() - first < ROWS_KEPT
+                ? Optional.empty()
+                : Optional.of(of(lines, first, ',', List.of())).filter(head -> !head.rows.isEmpty());
     }
 
-    /** The last line with several cells that is no comment. A header may be marked as one, if its width fits. */
-    private static List<String> labels(List<String> lines, char separator, int width) {
-        for (int i = lines.size() - 1; i >= 0; i--) {
-            String line = lines.get(i);
-            List<String> cells = cells(line.replaceFirst("^#", ""), separator);
-            boolean comment = line.matches("\"?(;.*|META .*)") || (line.startsWith("#") && cells.size() != width);
-            if (cells.size() > 1 && !comment) {
-                return cells;
-            }
-        }
-        return List.of();
+    String label(int column) {
+        return CsvCells.at(labels, column);
     }
 
-    /** A line's cells, without quotes, without padding and without the empty ones at its end. */
-    private static List<String> cells(String line, char separator) {
-        List<String> cells = new ArrayList<>();
-        var cell = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < line.length(); i++) {
-            char character = line.charAt(i) == '\u00A0' ? ' ' : line.charAt(i);
-            if (character == separator && !quoted) {
-                cells.add(cell.toString().strip());
-                cell.setLength(0);
-            } else if ("\"“”".indexOf(character) >= 0) {
-                quoted = !quoted;
-            } else {
-                cell.append(character == '−' ? '-' : character);
-            }
+    String unit(int column) {
+        return CsvCells.at(units, column);
+    }
+
+    /** The number of columns. */
+    int width() {
+        return labels.isEmpty() ? rows.get(0).size() : labels.size();
+    }
+
+    List<String> column(int column) {
+        return rows.stream().map(row -> CsvCells.at(row, column)).toList();
+    }
+
+    private static CsvHead of(List<String> lines, int first, char separator, List<String> channels) {
+        List<List<String>> rows = rows(lines.subList(first, lines.size()), separator);
+        int width = rows.isEmpty() ? 1 : rows.get(0).size();
+        List<List<String>> headers = lines.subList(0, first).stream()
+                .filter(line -> !isComment(line, separator, width))
+                .map(line -> CsvCells.of(line.replaceFirst("^#", ""), separator))
+                .filter(cells -> cells.size() >= Math.min(2, width) || isUnits(cells))
+                .toList();
+        int last = headers.size() - 1;
+        boolean twoLines = last > 0 && isUnits(headers.get(last));
+        List<String> labels = last < 0 ? List.of() : headers.get(twoLines ? last - 1 : last);
+        List<String> units = twoLines ? headers.get(last) : List.of();
+        // An oscilloscope may give the step between samples a column of its own, with one value in it.
+        String stated = Stream.concat(
+                        lines.subList(0, first).stream(),
+                        IntStream.range(0, labels.size())
+                                .mapToObj(column -> labels.get(column) + "="
+                                        + CsvCells.at(twoLines || rows.isEmpty() ? units : rows.get(0), column)))
+                .collect(Collectors.joining("\n"));
+        return new CsvHead(separator, first + 1, labels, units, channels, SampleRate.period(stated), rows);
+    }
+
+    private static List<List<String>> rows(List<String> lines, char separator) {
+        return lines.stream()
+                .filter(line -> !line.startsWith(";") && !line.startsWith("#"))
+                .map(line -> CsvCells.of(line, separator))
+                .filter(cells -> !cells.isEmpty())
+                .limit(ROWS_KEPT)
+                .toList();
+    }
+
+    /** A row that has text in it, or does not begin with a number, has to be like those that follow it. */
+    private static boolean isSamples(List<String> cells, List<String> lines, char separator) {
+        boolean numberFirst = CsvCells.isNumberOrDate(cells.get(0));
+        if (numberFirst && cells.stream().noneMatch(CsvCells::isText)) {
+            return true;
         }
-        cells.add(cell.toString().strip());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
+        if (separator == ' '
+                || cells.stream().noneMatch(CsvCells::isNumberOrDate)
+                || cells.stream()
+                                .filter(cell -> !cell.isEmpty() && !CsvCells.isText(cell))
+                                .count()
+                        < 2
+                || lines.get(0).matches("\"?[;#].*")) {
+            return false;
         }
-        return cells;
+        List<List<String>> rows = rows(lines, separator);
+        return rows.size() > 2
+                && rows.stream()
+                        .allMatch(row -> numberFirst
+                                ? CsvCells.isNumberOrDate(row.get(0))
+                                : texts(row).equals(texts(cells)));
+    }
+
+    private static List<Boolean> texts(List<String> cells) {
+        return cells.stream().map(CsvCells::isText).toList();
+    }
+
+    /** A header may be marked as a comment, if its width fits. */
+    private static boolean isComment(String line, char separator, int width) {
+        return line.matches("\"?(;.*|META .*)")
+                || (line.startsWith("#")
+                        && (width == 1 || CsvCells.of(line, separator).size() != width));
+    }
+
+    private static boolean isUnits(List<String> cells) {
+        return cells.stream().anyMatch(UNIT.asMatchPredicate())
+                && cells.stream()
+                        .allMatch(cell -> cell.isEmpty()
+                                || UNIT.matcher(cell).matches()
+                                || CsvCells.NUMBER.matcher(cell).matches());
     }
 }

@@ -1,88 +1,111 @@
 package lcdlab.core.capture.format;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import lcdlab.core.capture.trace.Recording;
-import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.input.InputException;
-import lcdlab.core.input.Spelling;
 import lcdlab.core.wording.Words;
 
-/** The rows of a CSV capture from Saleae or sigrok: one for each change, or one for each sample. */
+/** The rows of a CSV capture: one for each change, or one for each sample. */
 final class CsvReader {
     private static final Words WORDS = Words.of(CsvReader.class);
 
-    /** Saleae Logic 1 can put all channels into one number. */
-    private static final Pattern PACKED = Pattern.compile("(?i)(.*)\\[(hex|bin|dec)]");
-
-    private static final int PACKED_BITS = 16;
-
-    /** {@code bits} is emptied once a column proves to be analogue; {@code radix} is 0 for a single level. */
-    private record ChannelColumn(String name, List<Trace> bits, int radix) {}
-
     private final Scanner in;
     private final CsvHead head;
-    private final Recording.Builder out;
     private final CsvClock clock;
-    private final List<ChannelColumn> columns = new ArrayList<>();
-    private long rows;
+    private final Recording.Builder out = new Recording.Builder();
+    private final List<CsvColumn> columns;
 
-    /** The levels of the row before, as they were spelt. Most rows of a file with every sample repeat them. */
+    /** How many columns at the left have no channel, and how many every row must have. */
+    private final int leading;
+
+    private final int needed;
+
+    /** A second counter, which starts again with each window of samples that was recorded; or -1. */
+    private final int windowCounter;
+
+    // Each cell of the current row, without its quotes and padding, and where the next begins.
+    private final int[] from;
+    private final int[] to;
+    private int next;
+
+    /** The row before, from its first channel on. Most rows of a file with every sample repeat it. */
     private byte[] previous = {};
 
     private int previousLength = -1;
+    private long rows;
+    private boolean begun;
+    private boolean inGap;
+    private long lastTime;
+    private long shortestStep = Long.MAX_VALUE;
 
-    // The current cell, without its quotes and padding, and where the next begins.
-    private int from;
-    private int to;
-    private int next;
-
-    CsvReader(Scanner in, CsvHead head, Recording.Builder out) {
+    private CsvReader(Scanner in, CsvHead head, CsvClock clock, List<ColumnKind> kinds) {
         this.in = in;
         this.head = head;
-        this.out = out;
-        this.clock = new CsvClock(head);
-        head.period().ifPresent(out::resolution);
-        int width = head.labels().isEmpty()
-                ? head.rows().get(0).size()
-                : head.labels().size();
-        for (int index = clock.column + 1; index < width; index++) {
-            addColumn(index);
-        }
+        this.clock = clock;
+        columns = CsvColumns.of(head, kinds, out);
+        leading = (int) kinds.stream()
+                .takeWhile(kind -> kind == ColumnKind.Simple.NO_CHANNEL)
+                .count();
+        needed = 1
+                + IntStream.range(0, kinds.size())
+                        .filter(column -> !CsvColumns.isSparse(head, column))
+                        .max()
+                        .orElse(0);
+        windowCounter = IntStream.range(1, leading)
+                .filter(column -> column != clock.column && CsvClock.isCounter(head, column))
+                .findFirst()
+                .orElse(-1);
+        from = new int[kinds.size()];
+        to = new int[kinds.size()];
     }
 
-    private void addColumn(int index) {
-        int number = index - clock.column - 1;
-        String label = head.labels().isEmpty() ? "" : head.labels().get(index);
-        boolean volts = label.matches("V( [AD]C)?");
-        // By default sigrok labels a column with its unit, and names the channels in a comment.
-        boolean unnamed = label.isEmpty() || label.equalsIgnoreCase("logic");
-        String name = !unnamed
-                ? label
-                : number < head.channels().size() ? head.channels().get(number) : "Channel " + number;
-        List<String> first = head.rows().get(0);
-        Matcher packed = PACKED.matcher(name);
-        List<Trace> bits = new ArrayList<>();
-        int radix = 0;
-        if (packed.matches() || (index < first.size() && first.get(index).startsWith("0x"))) {
-            String base = packed.matches() ? packed.group(2).toLowerCase(Locale.ROOT) : "hex";
-            radix = base.equals("hex") ? 16 : base.equals("dec") ? 10 : 2;
-            int width = packed.matches() ? PACKED_BITS : Byte.SIZE;
-            for (int bit = 0; bit < width; bit++) {
-                bits.add(out.add((packed.matches() ? packed.group(1).strip() : name) + "[" + bit + "]"));
+    /**
+     * Reads every column as levels, which most are. If some prove to be buses, voltages or text, it reads the file again.
+     *
+     * @param period the nanoseconds between two samples, if the user has given them
+     */
+    static Recording.Builder read(
+            Content content, String name, CsvHead head, OptionalDouble period, DoubleConsumer progress)
+            throws IOException {
+        var clock = new CsvClock(head, period);
+        if (!clock.hasUnit()) {
+            throw new NoSampleRateException(name);
+        }
+        List<ColumnKind> assumed = CsvColumns.assumed(head, clock);
+        Pass pass = kinds -> {
+            try (var text = new Scanner(content, progress)) {
+                var reader = new CsvReader(text, head, clock, kinds);
+                text.read(name, reader::readRows);
+                return reader;
             }
-        } else if (!volts) {
-            bits.add(out.add(name));
+        };
+        CsvReader first = pass.read(assumed);
+        List<ColumnKind> found = first.columns.stream().map(CsvColumn::surveyed).toList();
+        List<String> notes =
+                first.columns.stream().flatMap(column -> column.note().stream()).toList();
+        if (found.contains(ColumnKind.Simple.ANALOGUE)
+                && found.stream()
+                        .noneMatch(kind -> kind == ColumnKind.Simple.LEVELS || kind instanceof ColumnKind.Packed)) {
+            throw new InputException(WORDS.get("csv.only-analogue"));
         }
-        columns.add(new ChannelColumn(name, bits, radix));
+        Recording.Builder out = found.equals(assumed) ? first.out : pass.read(found).out;
+        notes.forEach(out::note);
+        if (clock.assumesSeconds) {
+            out.note(WORDS.get("csv.seconds"));
+        }
+        return out;
     }
 
-    void read() throws IOException {
+    private interface Pass {
+        CsvReader read(List<ColumnKind> kinds) throws IOException;
+    }
+
+    private void readRows() throws IOException {
         while (in.nextLine()) {
             if (in.line() >= head.firstLine() && !isBlankOrComment()) {
                 try {
@@ -96,6 +119,8 @@ final class CsvReader {
         if (clock.column < 0) {
             out.at(clock.ofRow(rows));
         }
+        // A rate that the times contradict would hide every timing fault.
+        head.period().stream().filter(period -> period < 2.0 * shortestStep + 2).forEach(out::resolution);
     }
 
     private boolean isBlankOrComment() {
@@ -113,55 +138,118 @@ final class CsvReader {
 
     private void row() {
         next = in.start;
-        for (int skipped = 0; skipped <= clock.column; skipped++) {
-            nextCell();
+        cut(0, leading);
+        int rest = Math.min(next, in.end);
+        boolean repeated = previousLength >= 0 && Arrays.equals(in.bytes, rest, in.end, previous, 0, previousLength);
+        if (!repeated) {
+            cut(leading, columns.size());
+            checkEnd();
+            previousLength = in.end - rest;
+            previous = previous.length < previousLength ? new byte[previousLength] : previous;
+            System.arraycopy(in.bytes, rest, previous, 0, previousLength);
         }
-        if (clock.column >= 0) {
-            // A typographic minus sign is not ASCII, so it was removed together with the padding.
-            boolean minus = from > in.start
-                    && in.bytes[from - 1] < 0
-                    && in.text(in.start, from).endsWith("−");
-            out.at(minus ? -clock.ofCell(in, from, to) : clock.ofCell(in, from, to));
+        boolean unrecorded = repeated ? inGap : isUnrecorded();
+        if (begun || !unrecorded) {
+            advance(repeated);
         }
-        int levels = Math.min(next, in.end);
-        if (previousLength >= 0 && Arrays.equals(in.bytes, levels, in.end, previous, 0, previousLength)) {
-            return;
+        if (begun && ((unrecorded && !inGap) || (windowCounter >= 0 && is(windowCounter, '0')))) {
+            out.gap();
         }
-        if (clock.column < 0) {
-            out.at(clock.ofRow(rows));
+        inGap = unrecorded;
+        begun |= !unrecorded;
+        for (int column = leading; !repeated && !unrecorded && column < columns.size(); column++) {
+            columns.get(column).take(in, from[column], to[column]);
         }
-        for (ChannelColumn column : columns) {
-            nextCell();
-            take(column);
-        }
-        while (next < in.end) {
-            nextCell();
-            if (to > from) {
-                throw wrongWidth();
-            }
-        }
-        previousLength = in.end - levels;
-        previous = previous.length < previousLength ? new byte[previousLength] : previous;
-        System.arraycopy(in.bytes, levels, previous, 0, previousLength);
     }
 
-    private void nextCell() {
-        if (next > in.end) {
-            throw wrongWidth();
+    /** Moves on to the time of the row. */
+    private void advance(boolean repeated) {
+        if (clock.column < 0) {
+            out.at(clock.ofRow(rows));
+        } else if (!repeated || clock.column < leading) {
+            int start = from[clock.column];
+            // A typographic minus sign is not ASCII, so it was removed together with the padding.
+            boolean minus = start > in.start
+                    && in.bytes[start - 1] < 0
+                    && in.text(in.start, start).endsWith("−");
+            long time = (minus ? -1 : 1) * clock.ofCell(in, start, to[clock.column]);
+            out.at(time);
+            shortestStep = begun && time > lastTime ? Math.min(shortestStep, time - lastTime) : shortestStep;
+            lastTime = time;
         }
+    }
+
+    /** An analyser writes X into every channel while it is not recording. */
+    private boolean isUnrecorded() {
+        boolean any = false;
+        for (int column = leading; column < columns.size(); column++) {
+            if (columns.get(column).isChannel()) {
+                if (!isAllX(column)) {
+                    return false;
+                }
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    private boolean isAllX(int column) {
+        for (int i = from[column]; i < to[column]; i++) {
+            if (in.bytes[i] != 'X' && in.bytes[i] != 'x') {
+                return false;
+            }
+        }
+        return to[column] > from[column];
+    }
+
+    private boolean is(int column, char only) {
+        return to[column] - from[column] == 1 && in.bytes[from[column]] == only;
+    }
+
+    /** Finds the cells of some columns. */
+    private void cut(int first, int end) {
+        for (int column = first; column < end; column++) {
+            if (next > in.end && column < needed) {
+                throw wrongWidth();
+            }
+            int start = Math.min(next, in.end);
+            int stop = endOfCell(start);
+            next = stop + 1;
+            while (start < stop && isPadding(in.bytes[start])) {
+                start++;
+            }
+            while (stop > start && isPadding(in.bytes[stop - 1])) {
+                stop--;
+            }
+            from[column] = start;
+            to[column] = stop;
+        }
+    }
+
+    private int endOfCell(int start) {
         byte[] bytes = in.bytes;
         char separator = head.separator();
         boolean quoted = false;
-        from = next;
-        for (to = from; to < in.end && (quoted || bytes[to] != separator); to++) {
-            quoted ^= bytes[to] == '"';
+        int stop = start;
+        for (; stop < in.end && (quoted || bytes[stop] != separator); stop++) {
+            quoted ^= bytes[stop] == '"';
         }
-        next = to + 1;
-        while (from < to && isPadding(bytes[from])) {
-            from++;
+        return stop;
+    }
+
+    /** A row has no more values than columns, and one that ends the file with an empty cell was cut. */
+    private void checkEnd() {
+        if (in.isLast()
+                && next > in.end
+                && needed == columns.size()
+                && columns.get(needed - 1).isChannel()
+                && from[needed - 1] == to[needed - 1]) {
+            throw wrongWidth();
         }
-        while (to > from && isPadding(bytes[to - 1])) {
-            to--;
+        for (int i = next; i < in.end; i++) {
+            if (in.bytes[i] != head.separator() && !isPadding(in.bytes[i])) {
+                throw wrongWidth();
+            }
         }
     }
 
@@ -170,58 +258,7 @@ final class CsvReader {
         return character == '"' || character <= ' ';
     }
 
-    private void take(ChannelColumn column) {
-        if (column.bits().isEmpty()) {
-            return;
-        }
-        if (column.radix() != 0) {
-            takePacked(column);
-        } else if (to - from == 1 && (in.bytes[from] == '0' || in.bytes[from] == '1')) {
-            out.set(column.bits().get(0), in.bytes[from] - '0');
-        } else {
-            takeSpelt(column, in.text(from, to));
-        }
-    }
-
-    private void takeSpelt(ChannelColumn column, String cell) {
-        Trace trace = column.bits().get(0);
-        switch (cell.toLowerCase(Locale.ROOT).replaceFirst("[.,]0+$", "")) {
-            case "0", "l", "low", "false" -> out.set(trace, Trace.LOW);
-            case "1", "h", "high", "true" -> out.set(trace, Trace.HIGH);
-            case "x", "z" -> out.set(trace, Trace.FLOATING);
-            default -> {
-                // An empty cell keeps the level, but a row that ends with one at the end of the file was cut.
-                if (cell.isEmpty() && !(in.isLast() && next > in.end)) {
-                    return;
-                }
-                if (!CsvHead.NUMBER.matcher(cell).matches() || (rows > 0 && cell.matches("\\d+"))) {
-                    throw notALevel(column);
-                }
-                out.remove(trace);
-                column.bits().clear();
-                out.note(WORDS.get("csv.analogue", Spelling.quote(column.name())));
-            }
-        }
-    }
-
-    private void takePacked(ChannelColumn column) {
-        String digits = in.text(from, to).replaceFirst(column.radix() == 2 ? "^0b" : "^0x", "");
-        try {
-            long value = Long.parseLong(digits.replace(" ", ""), column.radix());
-            for (int bit = 0; bit < column.bits().size(); bit++) {
-                out.set(column.bits().get(bit), (int) (value >> bit) & 1);
-            }
-        } catch (NumberFormatException e) {
-            throw notALevel(column);
-        }
-    }
-
-    private InputException notALevel(ChannelColumn column) {
-        return new InputException(
-                WORDS.get("csv.level", Spelling.quote(in.text(from, to)), Spelling.quote(column.name())));
-    }
-
     private InputException wrongWidth() {
-        return new InputException(WORDS.get("csv.width", clock.column + 1 + columns.size()));
+        return new InputException(WORDS.get("csv.width", columns.size()));
     }
 }

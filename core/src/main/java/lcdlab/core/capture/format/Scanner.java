@@ -7,15 +7,15 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Limit;
 import lcdlab.core.textfile.TextFiles;
-import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text file into lines or words. They stay bytes in its buffer, as a capture can have 50 million of them. */
 final class Scanner implements Closeable {
-    private static final Words WORDS = Words.of(Scanner.class);
+
     private static final int BLOCK = 1 << 16;
 
     /** Holds the current line or word from {@link #start} up to {@link #end}. */
@@ -43,6 +43,20 @@ final class Scanner implements Closeable {
         this.progress = progress;
     }
 
+    /** Something that reads the whole text. */
+    interface Reading {
+        void run() throws IOException;
+    }
+
+    /** Runs a reading, and gives its error the name of the file and the line. */
+    void read(String name, Reading reading) throws IOException {
+        try {
+            reading.run();
+        } catch (InputException e) {
+            throw e.at(name, e.line() > 0 ? e.line() : line, 0);
+        }
+    }
+
     /** The first lines, as text. Call it before anything else; it consumes nothing. */
     String head() throws IOException {
         fill();
@@ -52,13 +66,13 @@ final class Scanner implements Closeable {
                 whole--;
             }
         }
-        for (int i = 0; i < filled; i++) {
-            if (bytes[i] == 0) {
-                throw new InputException(WORDS.get("foreign"));
-            }
-        }
-        Limit.LINE_LENGTH.check(whole == 0 ? filled : 0);
+        Limit.LINE_LENGTH.check(whole == 0 && !isBinary() ? filled : 0);
         return text(0, whole);
+    }
+
+    /** Whether the head has a byte that no text has. */
+    boolean isBinary() {
+        return IntStream.range(0, filled).anyMatch(index -> bytes[index] == 0);
     }
 
     /** The number of the current line; 0 before the first. */

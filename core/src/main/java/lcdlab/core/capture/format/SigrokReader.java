@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.zip.ZipException;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
@@ -54,14 +56,25 @@ final class SigrokReader {
         filled = unit;
     }
 
-    static void read(Content content, Recording.Builder out, DoubleConsumer progress) throws IOException {
+    /** {@code other} makes the error for an archive of another kind, from the names of its members. */
+    static void read(
+            Content content,
+            Recording.Builder out,
+            DoubleConsumer progress,
+            Function<Set<String>, InputException> other)
+            throws IOException {
         try {
             Map<String, Zip.Member> entries = Zip.entries(content);
-            String version = text(content, entries.get("version")).strip();
+            Zip.Member versionEntry = entries.get("version");
+            Zip.Member metadataEntry = entries.get("metadata");
+            if (versionEntry == null || metadataEntry == null) {
+                throw other.apply(entries.keySet());
+            }
+            String version = text(content, versionEntry).strip();
             if (!version.equals("1") && !version.equals("2")) {
                 throw new InputException(WORDS.get("sigrok.version", Spelling.quote(version)));
             }
-            Map<String, String> metadata = settings(text(content, entries.get("metadata")));
+            Map<String, String> metadata = settings(text(content, metadataEntry));
             List<Zip.Member> chunks = chunks(entries, metadata.getOrDefault("capturefile", "logic-1"));
             new SigrokReader(metadata, out).read(content, chunks, progress);
         } catch (ZipException | EOFException e) {
@@ -69,10 +82,7 @@ final class SigrokReader {
         }
     }
 
-    private static String text(Content content, Zip.@Nullable Member entry) throws IOException {
-        if (entry == null) {
-            throw new InputException(WORDS.get("sigrok.other-zip"));
-        }
+    private static String text(Content content, Zip.Member entry) throws IOException {
         try (InputStream in = Zip.open(content, entry)) {
             return TextFiles.decode(in.readNBytes(LONGEST_METADATA), "");
         }
@@ -99,7 +109,8 @@ final class SigrokReader {
                 .filter(name -> name.startsWith(base + "-"))
                 .count();
         if (count == 0) {
-            throw new InputException(WORDS.get("sigrok.no-logic"));
+            boolean analogue = entries.keySet().stream().anyMatch(name -> name.startsWith("analog"));
+            throw new InputException(WORDS.get(analogue ? "sigrok.analogue" : "sigrok.no-logic"));
         }
         List<Zip.Member> chunks = new ArrayList<>();
         for (int number = 1; number <= count; number++) {

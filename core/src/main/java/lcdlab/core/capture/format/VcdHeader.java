@@ -18,6 +18,7 @@ import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.chip.Start;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Spelling;
+import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 
 /** The declarations of a value change dump (IEEE 1364): its timescale, its variables, and who wrote it. */
@@ -36,6 +37,9 @@ final class VcdHeader {
     private static final Pattern OWN = Pattern.compile("LCD Lab start=(\\S+) resolution=(\\d{1,18})ns");
     private static final Pattern SIMULATOR =
             Pattern.compile("(?i)icarus|ghdl|verilat|wokwi|sim|questa|vivado|vcs|xcelium|nvc|hdl");
+    private static final Pattern HDL_SIMULATOR =
+            Pattern.compile("(?i)icarus|verilat|modelsim|questa|[ix]sim|vcs|xcelium|nvc|hdl");
+    private static final Pattern VALUES = Pattern.compile("\\$dumpvars|#\\d+");
     private static final Pattern ANALYSER = Pattern.compile("(?i)sigrok|pulseview|dsview|saleae|analy[sz]er");
 
     /** Each identifier's bits, rightmost first; none for a variable that is skipped. */
@@ -50,6 +54,9 @@ final class VcdHeader {
     /** Whether it has anything that an analyser does not write. */
     boolean simulated;
 
+    /** Whether it is from a simulator of Verilog or VHDL, in which nothing can happen between two steps of time. */
+    boolean exact;
+
     /** Whether it names an analyser's program as its writer. */
     boolean analyser;
 
@@ -63,32 +70,41 @@ final class VcdHeader {
         this.out = out;
     }
 
+    /** Reads up to {@code $enddefinitions}. Some writers leave that out, and then the first word of the values is current. */
     void read() throws IOException {
         while (in.nextWord()) {
-            // sigrok-cli may print a line of its own between the sections.
-            if (in.bytes[in.start] != '$') {
-                continue;
-            }
             String keyword = in.text();
-            List<String> words = keyword.equals("$end") ? List.of() : section(in);
-            switch (keyword) {
-                case "$timescale" -> timescale(String.join("", words));
-                case "$scope" -> enter(words.isEmpty() ? "" : words.get(words.size() - 1));
-                case "$upscope" -> scope = outerScopes.isEmpty() ? "" : outerScopes.pop();
-                case "$var" -> variable(words);
-                case "$version" -> version(String.join(" ", words));
-                case "$comment" -> comment(String.join(" ", words));
-                case "$enddefinitions" -> {
-                    if (tick == 0) {
-                        tick = 1;
-                        out.note(WORDS.get("vcd.no-timescale"));
-                    }
-                    return;
+            if (keyword.equals("$enddefinitions")
+                    || (!variables.isEmpty() && VALUES.matcher(keyword).matches())) {
+                if (tick == 0) {
+                    tick = 1;
+                    out.note(WORDS.get("vcd.no-timescale"));
                 }
-                default -> {}
+                return;
+            }
+            // sigrok-cli may print a line of its own between the sections.
+            if (keyword.startsWith("$") && !keyword.equals("$end")) {
+                declaration(keyword, section(in));
             }
         }
         throw new InputException(WORDS.get("vcd.cut-header"));
+    }
+
+    /** Whether the steps are seconds, as Verilog makes them where a design states no unit. */
+    boolean lacksUnit() {
+        return tick == Units.SECOND && !sampled;
+    }
+
+    private void declaration(String keyword, List<String> words) {
+        switch (keyword) {
+            case "$timescale" -> timescale(String.join("", words));
+            case "$scope" -> enter(words.isEmpty() ? "" : words.get(words.size() - 1));
+            case "$upscope" -> scope = outerScopes.isEmpty() ? "" : outerScopes.pop();
+            case "$var" -> variable(words);
+            case "$version" -> version(String.join(" ", words));
+            case "$comment" -> comment(String.join(" ", words));
+            default -> {}
+        }
     }
 
     /** The first words up to {@code $end}. */
@@ -110,6 +126,7 @@ final class VcdHeader {
 
     private void version(String text) {
         simulated |= SIMULATOR.matcher(text).find();
+        exact |= HDL_SIMULATOR.matcher(text).find();
         analyser |= ANALYSER.matcher(text).find();
     }
 
@@ -147,7 +164,8 @@ final class VcdHeader {
         }
         double declared = Double.parseDouble(words.get(1));
         int width = declared > WIDEST || NOT_WIRES.contains(words.get(0)) ? 0 : (int) declared;
-        simulated |= width > 1 || words.get(0).equals("reg") || words.get(0).equals("integer");
+        exact |= words.get(0).equals("reg") || words.get(0).equals("integer");
+        simulated |= width > 1 || exact;
         out.spend(BYTES_PER_VARIABLE + words.get(2).length());
         Trace[] bits = variables.computeIfAbsent(words.get(2), identifier -> newBits(width));
         String reference = String.join(" ", words.subList(3, words.size()));

@@ -6,7 +6,9 @@ import java.util.Map;
 import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.input.InputException;
+import lcdlab.core.input.Limit;
 import lcdlab.core.input.Spelling;
+import lcdlab.core.units.Units;
 import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -49,19 +51,23 @@ final class VcdReader {
     void read() throws IOException {
         header.read();
         header.variables.forEach((identifier, bits) -> variables.put(identifier, new Variable(bits)));
-        while (in.nextWord()) {
+        if (header.lacksUnit()) {
+            out.note(WORDS.get("vcd.seconds") + " " + WORDS.get("vcd.seconds.fix"));
+        }
+        do {
             try {
                 word();
             } catch (InputException e) {
                 throw in.isLast() ? new InputException(WORDS.get("cut")) : e;
             }
-        }
+        } while (in.nextWord());
         if (inSection) {
             throw new InputException(WORDS.get("vcd.cut-section"));
         }
         if (!header.sampled && (header.simulated || floats)) {
             out.simulated();
-            out.resolution(header.tick);
+            // Other simulators, such as simavr, round their times to the timescale.
+            out.resolution(header.exact && !header.analyser ? 1 : header.tick);
         } else if (!header.sampled && !header.analyser) {
             // Some analysers write these too, so the times of the edges decide whether this is a simulation.
             out.perhapsGenerated(header.tick, header.tick < 1 || dumpVars);
@@ -97,6 +103,9 @@ final class VcdReader {
         }
         // Some writers leave out the $end of $dumpvars.
         inSection = false;
+        if (header.lacksUnit() && ticks > Limit.TIME.max() / Units.SECOND) {
+            throw new InputException(WORDS.get("vcd.seconds.too-long") + " " + WORDS.get("vcd.seconds.fix"));
+        }
         out.at(header.tick == 1 ? ticks : Math.round(ticks * header.tick));
     }
 
@@ -119,8 +128,8 @@ final class VcdReader {
         if (dumpOff) {
             return;
         }
-        int fill = levels[count - 1] == Trace.FLOATING ? Trace.FLOATING : Trace.LOW;
-        floats |= fill == Trace.FLOATING;
+        int fill = levels[count - 1] == Trace.HIGH ? Trace.LOW : levels[count - 1];
+        floats |= fill != Trace.LOW;
         int changing = fill == variable.fill ? Math.max(count, variable.given) : VcdHeader.WIDEST;
         for (int bit = Math.min(changing, variable.bits.length) - 1; bit >= 0; bit--) {
             out.set(variable.bits[bit], bit < count ? levels[bit] : fill);
@@ -137,6 +146,7 @@ final class VcdReader {
         inSection = keyword.startsWith("$dump");
         if (dumpOff) {
             out.note(WORDS.get("vcd.dumpoff"));
+            out.gap();
         } else if (!inSection && !keyword.equals("$end")) {
             VcdHeader.section(in);
         }
@@ -180,7 +190,8 @@ final class VcdReader {
         return switch (character) {
             case '0', 'L', 'l' -> Trace.LOW;
             case '1', 'H', 'h' -> Trace.HIGH;
-            case 'x', 'X', 'z', 'Z', 'u', 'U', 'w', 'W', '-' -> Trace.FLOATING;
+            case 'z', 'Z' -> Trace.FLOATING;
+            case 'x', 'X', 'u', 'U', 'w', 'W', '-' -> Trace.UNKNOWN;
             default -> NO_LEVEL;
         };
     }

@@ -16,4 +16,9 @@ public record Channel(String scope, String name, boolean ascending, Trace trace)
     public int depth() {
         return (int) scope.chars().filter(character -> character == '.').count();
     }
+
+    /** Whether one of the two is in the other's scope, or in one around it. */
+    public boolean isInLineWith(Channel other) {
+        return scope.startsWith(other.scope) || other.scope.startsWith(scope);
+    }
 }

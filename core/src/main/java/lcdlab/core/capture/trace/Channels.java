@@ -10,6 +10,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A capture's channels, outermost first, each under the shortest name that no other has. */
 public final class Channels {
@@ -62,8 +66,24 @@ public final class Channels {
                         .findFirst());
     }
 
+    /** The bits of the outermost vector that a user may mean, in the order of their numbers. */
+    public List<Channel> vector(String typed) {
+        Pattern bit = Pattern.compile(".*" + Pattern.quote("." + plain(typed)) + "\\[(-?\\d{1,9})]");
+        SortedMap<Integer, Channel> bits = new TreeMap<>();
+        for (Channel channel : declared) {
+            Matcher index = bit.matcher("." + plain(channel.path()));
+            if (index.matches()
+                    && (bits.isEmpty()
+                            || channel.scope()
+                                    .equals(bits.values().iterator().next().scope()))) {
+                bits.putIfAbsent(Integer.valueOf(index.group(1)), channel);
+            }
+        }
+        return List.copyOf(bits.values());
+    }
+
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace('/', '.');
+        return name.toLowerCase(Locale.ROOT).replace(" ", "").replace('/', '.').replace('|', '.');
     }
 
     /** What aliases have in common. */

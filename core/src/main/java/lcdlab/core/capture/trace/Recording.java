@@ -17,6 +17,8 @@ import lcdlab.core.wording.Words;
  * @param resolution the time between two samples
  * @param simulated whether a simulator wrote it
  * @param start the state of the chip at time zero, which only LCD Lab's own files state
+ * @param gaps the times at which the recording paused, in order
+ * @param table the bytes of an I2C bus, in a file that has no channels because an analyser has decoded them
  * @param notes what the reader had to assume
  */
 public record Recording(
@@ -26,6 +28,8 @@ public record Recording(
         long resolution,
         boolean simulated,
         Optional<Start> start,
+        List<Long> gaps,
+        Optional<I2cLog> table,
         List<String> notes) {
     private static final Words WORDS = Words.of(Recording.class);
 
@@ -33,6 +37,7 @@ public record Recording(
     public static final class Builder {
         private static final int MOST_CHANNELS = 100_000;
         private static final long MOST_BYTES = 80L << 20;
+        private static final int BYTES_PER_GAP = 24;
 
         /** A capture that begins later than this is timed by a calendar. */
         private static final long LATEST_BEGIN = 24 * 3600 * Units.SECOND;
@@ -40,6 +45,8 @@ public record Recording(
         private final List<Channel> channels = new ArrayList<>();
         private final List<Trace> traces = new ArrayList<>();
         private final List<String> notes = new ArrayList<>();
+        private final List<Long> gaps = new ArrayList<>();
+        private Optional<I2cLog> table = Optional.empty();
         private OptionalLong resolution = OptionalLong.empty();
         private Optional<Start> start = Optional.empty();
         private OptionalLong step = OptionalLong.empty();
@@ -74,10 +81,6 @@ public record Recording(
             return trace;
         }
 
-        public void remove(Trace trace) {
-            channels.removeIf(channel -> channel.trace() == trace);
-        }
-
         /** Counts memory that the file makes its reader keep. */
         public void spend(int amount) {
             bytes += amount;
@@ -101,6 +104,21 @@ public record Recording(
             latest = time;
             Limit.TIME.check(time - origin < 0 ? Long.MAX_VALUE : time - origin);
             now = time == first ? 0 : time - origin;
+        }
+
+        /** The present time, as the recording counts it. */
+        public long now() {
+            return now;
+        }
+
+        /** States that the recording pauses now. The wires keep their levels until it goes on. */
+        public void gap() {
+            spend(BYTES_PER_GAP);
+            gaps.add(now);
+        }
+
+        public void table(I2cLog decoded) {
+            table = Optional.of(decoded);
         }
 
         public void set(Trace trace, int level) {
@@ -153,7 +171,7 @@ public record Recording(
         }
 
         public Recording build() {
-            if (channels.isEmpty()) {
+            if (channels.isEmpty() && table.isEmpty()) {
                 throw new InputException(WORDS.get("no-channels"));
             }
             if (!begun) {
@@ -163,10 +181,12 @@ public record Recording(
             return new Recording(
                     new Channels(channels),
                     first - origin,
-                    latest - origin,
+                    Math.max(latest - origin, table.map(I2cLog::end).orElse(0L)),
                     resolution.orElseGet(this::resolutionOfEdges),
                     simulated,
                     start,
+                    List.copyOf(gaps),
+                    table,
                     List.copyOf(notes));
         }
     }

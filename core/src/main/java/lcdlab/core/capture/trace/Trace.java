@@ -10,8 +10,11 @@ public final class Trace {
     public static final int LOW = 0;
     public static final int HIGH = 1;
 
-    /** A simulator's x or z: nothing is known to drive the wire. */
+    /** A simulator's z: nothing drives the wire. */
     public static final int FLOATING = 2;
+
+    /** A simulator's x: the wire may be high or low. */
+    public static final int UNKNOWN = 3;
 
     /** The time of an edge that does not come. */
     public static final long NEVER = Long.MAX_VALUE;
@@ -24,6 +27,9 @@ public final class Trace {
     private final List<byte[]> chunks = new ArrayList<>();
     private int initial = FLOATING;
     private int edges;
+
+    /** A bit for each level that it has had. */
+    private int levels;
 
     // While it is being recorded.
     private byte[] open = EMPTY;
@@ -40,6 +46,15 @@ public final class Trace {
 
     public int edges() {
         return edges;
+    }
+
+    public boolean hasEverBeen(int level) {
+        return (levels & (1 << level)) != 0;
+    }
+
+    /** Whether it is x or z from start to end. */
+    public boolean isNeverKnown() {
+        return !hasEverBeen(LOW) && !hasEverBeen(HIGH);
     }
 
     /** A cursor at time zero. */
@@ -79,6 +94,7 @@ public final class Trace {
             edges++;
         }
         stored = pending;
+        levels |= 1 << pending;
     }
 
     private void startChunk(int size) {

@@ -1,103 +1,105 @@
 package lcdlab.core.capture.traffic;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import lcdlab.core.capture.trace.I2cLog;
+import lcdlab.core.capture.trace.Recording;
 import lcdlab.core.capture.trace.Trace;
 import lcdlab.core.chip.Pins;
-import lcdlab.core.module.Backpack;
 
-/** The bytes that were written on an I2C bus, by address. Reads change no pin of a backpack, and are passed over. */
+/** Decodes the edges of SCL and SDA into bytes. */
 public final class I2c {
-    public static final int ADDRESSES = 128;
-
     private static final int SCL = 1;
     private static final int SDA = 2;
     private static final int ACKNOWLEDGE_BIT = 9;
-    private static final int REFUSED = 1 << 15;
-    private static final int NOBODY = -1;
 
     /** Changes that are enough to tell whether two wires are an I2C bus. */
     private static final int GLANCE = 20_000;
 
-    private final boolean[] called = new boolean[ADDRESSES];
-    private final boolean[] answered = new boolean[ADDRESSES];
-    private long[] times = new long[64];
+    /**
+     * A whole bus.
+     *
+     * @param spikes how many pulses were left out as too short
+     */
+    public record DecodedBus(I2cLog log, int spikes) {}
 
-    /** For each byte written: whether it was refused, its address and its value. */
-    private char[] writes = new char[64];
-
-    private int count;
+    private final I2cLog log = new I2cLog();
+    private final List<Long> gaps;
+    private final long resolution;
+    private int gapsPassed;
     private int wellFormed;
     private int malformed;
+    private int changes;
 
     // The transaction that is under way.
     private int levels = -1;
     private boolean started;
+    private long firstClock;
     private int bits;
     private int shifted;
     private int bytes;
-    private int target;
-    private int changes;
 
-    private I2c() {}
+    private I2c(List<Long> gaps, long resolution) {
+        this.gaps = gaps;
+        this.resolution = resolution;
+    }
 
-    /** Decodes a whole bus. {@code tick} is run now and then, and may throw to cancel. */
-    public static I2c decode(Trace scl, Trace sda, Runnable tick) {
-        return decode(scl, sda, Integer.MAX_VALUE, tick);
+    /** Decodes a whole bus of a recording. {@code tick} is run now and then, and may throw to cancel. */
+    public static DecodedBus decode(Trace scl, Trace sda, Recording recording, Runnable tick) {
+        var filter = new SpikeFilter(lines(scl, sda));
+        I2cLog filtered = new I2c(recording.gaps(), recording.resolution()).decode(filter, Integer.MAX_VALUE, tick).log;
+        // A test bench may clock the bus so fast that every pulse is a spike. Its rate is what is wrong then.
+        return filter.spikes() > 0 && filtered.addresses().isEmpty()
+                ? new DecodedBus(
+                        new I2c(recording.gaps(), recording.resolution())
+                                .decode(lines(scl, sda), Integer.MAX_VALUE, tick)
+                                .log,
+                        0)
+                : new DecodedBus(filtered, filter.spikes());
+    }
+
+    /** The addresses that are called on two wires. */
+    public static List<Integer> addresses(Trace scl, Trace sda) {
+        return new I2c(List.of(), 0)
+                .decode(lines(scl, sda), Integer.MAX_VALUE, () -> {})
+                .log
+                .addresses();
     }
 
     /** How many transactions of whole bytes the start of these wires has; 0 unless most are such. */
     public static int transactions(Trace scl, Trace sda) {
-        I2c bus = decode(scl, sda, GLANCE, () -> {});
+        int filtered = transactions(new SpikeFilter(lines(scl, sda)));
+        return filtered > 0 ? filtered : transactions(lines(scl, sda));
+    }
+
+    private static int transactions(Traffic lines) {
+        I2c bus = new I2c(List.of(), 0).decode(lines, GLANCE, () -> {});
         // One long transaction may fill the whole glance.
         int whole = bus.wellFormed + (bus.started && bus.bytes > 8 ? 1 : 0);
         return whole > 2 * bus.malformed ? whole : 0;
     }
 
-    private static I2c decode(Trace scl, Trace sda, int most, Runnable tick) {
-        var bus = new I2c();
-        new Wires(Map.of(SCL, scl, SDA, sda), SCL | SDA).play((time, levels) -> {
-            bus.change(time, levels);
-            if (++bus.changes % GLANCE == 0) {
+    private static Traffic lines(Trace scl, Trace sda) {
+        return new Wires(Map.of(SCL, scl, SDA, sda), SCL | SDA);
+    }
+
+    private I2c decode(Traffic lines, int most, Runnable tick) {
+        lines.play((time, now) -> {
+            change(time, now);
+            if (++changes % GLANCE == 0) {
                 tick.run();
             }
-            return bus.changes < most;
+            return changes < most;
         });
-        return bus;
-    }
-
-    /** The addresses that the master called. */
-    public List<Integer> addresses() {
-        return IntStream.range(0, ADDRESSES)
-                .filter(address -> called[address])
-                .boxed()
-                .toList();
-    }
-
-    public boolean answered(int address) {
-        return answered[address];
-    }
-
-    /** The pins of a module behind a backpack at an address. A byte that is not acknowledged counts only if told. */
-    public Traffic through(Backpack backpack, int address, boolean refusedToo) {
-        return sink -> {
-            int played = -1;
-            for (int i = 0; i < count; i++) {
-                int write = refusedToo ? writes[i] & ~REFUSED : writes[i];
-                if (write >> Byte.SIZE == address && write != played) {
-                    played = write;
-                    if (!sink.accept(times[i], backpack.write(Pins.VDD, write & 0xFF))) {
-                        return;
-                    }
-                }
-            }
-        };
+        return this;
     }
 
     /** Where both lines move in one sample, SDA is taken to have moved while SCL was low. */
     private void change(long time, int now) {
+        // After a gap in the recording, the bits of the open transaction can no longer be counted.
+        for (; gapsPassed < gaps.size() && gaps.get(gapsPassed) < time; gapsPassed++) {
+            started = false;
+        }
         int before = levels;
         levels = now;
         if (before < 0 || !Pins.high(now, SCL)) {
@@ -106,6 +108,7 @@ public final class I2c {
         if (Pins.high(before, SCL)) {
             startOrStop(!Pins.high(now, SDA));
         } else if (started) {
+            firstClock = bits == 0 ? time : firstClock;
             shifted = (shifted << 1) | (Pins.high(now, SDA) ? 1 : 0);
             if (++bits == ACKNOWLEDGE_BIT) {
                 receive(time, (shifted >> 1) & 0xFF, (shifted & 1) == 0);
@@ -129,17 +132,10 @@ public final class I2c {
     /** A PCF8574 sets its port as the clock of the acknowledge rises. */
     private void receive(long time, int value, boolean acknowledged) {
         if (bytes++ == 0) {
-            int address = value >> 1;
-            called[address] = true;
-            answered[address] |= acknowledged;
-            target = (value & 1) == 1 ? NOBODY : (address << Byte.SIZE) | (acknowledged ? 0 : REFUSED);
-        } else if (target != NOBODY) {
-            if (count == times.length) {
-                times = Arrays.copyOf(times, count + count / 2);
-                writes = Arrays.copyOf(writes, times.length);
-            }
-            times[count] = time;
-            writes[count++] = (char) (target | value | (acknowledged ? 0 : REFUSED));
+            log.call(value >> 1, (value & 1) == 1, acknowledged);
+        } else {
+            log.data(time, value, acknowledged);
         }
+        log.bitTook((time - firstClock + resolution) / (ACKNOWLEDGE_BIT - 1));
     }
 }

@@ -7,7 +7,7 @@ import lcdlab.core.capture.trace.Trace;
  * Traces merged into one word of levels, which is played at time zero and then whenever it changes.
  *
  * @param traces each trace under its bit of the word
- * @param pulledUp the bits that are high while nothing drives them, or where they have no trace
+ * @param pulledUp the bits that are high while they are undriven or unknown, or where they have no trace
  */
 public record Wires(Map<Integer, Trace> traces, int pulledUp) implements Traffic {
     @Override
@@ -22,7 +22,7 @@ public record Wires(Map<Integer, Trace> traces, int pulledUp) implements Traffic
                 Trace.Cursor cursor = cursors[i];
                 if (cursor.next() == time || time == 0) {
                     int level = cursor.before(time + 1);
-                    int driven = level == Trace.FLOATING ? pulledUp : -level;
+                    int driven = level > Trace.HIGH ? pulledUp : -level;
                     levels = (levels & ~masks[i]) | (driven & masks[i]);
                 }
                 next = Math.min(next, cursor.next());

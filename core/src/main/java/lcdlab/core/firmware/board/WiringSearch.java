@@ -149,7 +149,7 @@ public final class WiringSearch {
             for (int sda : moving) {
                 if (scl != sda
                         && I2c.transactions(probe.wire(scl), probe.wire(sda)) > 0
-                        && I2c.decode(probe.wire(scl), probe.wire(sda), () -> {}).addresses().stream()
+                        && I2c.addresses(probe.wire(scl), probe.wire(sda)).stream()
                                 .anyMatch(Backpack::canHave)) {
                     var pins = new Wiring(Map.of(Signal.SCL, scl, Signal.SDA, sda), OptionalInt.empty());
                     var answered = new PinProbe(device, image, hertz, PinProbe.Pull.LOW, pins);
