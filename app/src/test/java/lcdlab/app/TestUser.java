@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import lcdlab.app.event.Background;
 import lcdlab.app.model.Lab;
 import lcdlab.app.storage.Opener;
@@ -46,6 +47,11 @@ public class TestUser implements Questions, Opener.Requests {
     @Override
     public void channels(Capture capture, Options options, boolean ambiguous) {
         asked.add("channels");
+    }
+
+    @Override
+    public void sampleRate(Path file, DoubleConsumer answer) {
+        asked.add("sample rate");
     }
 
     @Override

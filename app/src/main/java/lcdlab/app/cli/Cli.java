@@ -3,8 +3,8 @@ package lcdlab.app.cli;
 import java.util.ResourceBundle;
 import java.util.concurrent.CompletableFuture;
 import lcdlab.app.help.Version;
-import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.input.InputException;
+import lcdlab.core.input.MissingOptionException;
 import lcdlab.core.input.Spelling;
 import lcdlab.core.module.Setup;
 import lcdlab.core.timeline.Timeline;
@@ -48,7 +48,7 @@ public final class Cli {
 
     /** A failure in one line, without a stack trace. */
     static String describe(Throwable failure) {
-        if (failure instanceof InputException || failure instanceof AmbiguousWiringException) {
+        if (failure instanceof InputException || failure instanceof MissingOptionException) {
             return String.valueOf(failure.getMessage());
         }
         return failure instanceof OutOfMemoryError ? WORDS.get("out-of-memory") : WORDS.get("internal", failure);

@@ -9,6 +9,7 @@ import lcdlab.app.storage.FileOptions;
 import lcdlab.app.work.Work;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoder;
+import lcdlab.core.capture.Options;
 import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.chip.Pins;
 import lcdlab.core.driver.Host;
@@ -46,7 +47,7 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
                 return firmware(Firmware.read(bytes, name));
             }
             return Capture.isCapture(bytes)
-                    ? capture(name, Capture.read(bytes, name))
+                    ? capture(name, Capture.read(bytes, name, fileOptions.period()))
                     : script(new Source(name, TextFiles.decode(bytes, name), Path.of("")));
         }
         Path file = TextFiles.path(name);
@@ -54,7 +55,7 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
             return firmware(Firmware.read(file));
         }
         return Capture.isCapture(file)
-                ? capture(name, Capture.read(file, ProgressListener.NONE))
+                ? capture(name, Capture.read(file, fileOptions.period(), ProgressListener.NONE))
                 : script(Source.read(file));
     }
 
@@ -63,8 +64,8 @@ record FileRunner(FileOptions fileOptions, long at, Optional<Check> check, Input
     }
 
     private Result capture(String name, Capture capture) {
-        Work work = Work.of(
-                capture, Decoder.decode(capture, fileOptions.options(checked(Setup.DEFAULT)), ProgressListener.NONE));
+        Options options = fileOptions.options(checked(Setup.DEFAULT));
+        Work work = Work.of(capture, options, Decoder.decode(capture, options, ProgressListener.NONE));
         return judged(new Result(name, stopped(work, at), Pins.E, List.of(), false), null);
     }
 

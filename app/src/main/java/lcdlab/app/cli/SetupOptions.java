@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lcdlab.app.storage.FileOptions;
 import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.capture.format.SampleRate;
 import lcdlab.core.firmware.BoardChoices;
 import lcdlab.core.firmware.board.Board;
 import lcdlab.core.input.InputException;
@@ -60,6 +61,10 @@ final class SetupOptions {
     @Nullable
     String map;
 
+    @Option(names = "--sample-rate", paramLabel = "RATE")
+    @Nullable
+    String sampleRate;
+
     @Option(names = "--i2c-address", paramLabel = "ADDRESS")
     @Nullable
     String i2cAddress;
@@ -103,6 +108,9 @@ final class SetupOptions {
         return new FileOptions(
                 overrides,
                 option("--map", map, ChannelMap::parse).orElse(ChannelMap.NONE),
+                option("--sample-rate", sampleRate, SampleRate::parse).stream()
+                        .mapToDouble(period -> period)
+                        .findFirst(),
                 backpack == null,
                 address,
                 new BoardChoices(

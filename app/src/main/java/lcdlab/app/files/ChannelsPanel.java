@@ -21,6 +21,7 @@ import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.ChannelMap;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Decoder;
+import lcdlab.core.capture.NoDisplayException;
 import lcdlab.core.capture.Options;
 import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.capture.Signal;
@@ -47,6 +48,7 @@ final class ChannelsPanel extends JPanel {
     private final ModuleView preview;
     private final Paragraph verdict = new Paragraph(" ");
     private final Command use;
+    private final OptionalInt i2cAddress;
     private Setup setup;
     private boolean guessBackpack;
 
@@ -56,6 +58,7 @@ final class ChannelsPanel extends JPanel {
         super(new MigLayout("insets dialog, fill, wrap", "[grow, fill]", "[][][][grow, fill][][]"));
         this.capture = capture;
         this.previews = lab.queries.latest();
+        i2cAddress = options.i2cAddress();
         setup = options.setup();
         guessBackpack = options.guessBackpack();
         channels.putAll(options.map().channels());
@@ -66,7 +69,8 @@ final class ChannelsPanel extends JPanel {
             chosen.accept(options());
         });
         add(new Paragraph(WORDS.get(ambiguous ? "channels.ambiguous" : "channels.intro")), "h 36::");
-        add(signals());
+        // A table of decoded bytes has no channels.
+        add(capture.channels().isEmpty() ? new JPanel() : signals());
         add(hardware());
         add(preview, "w 620, h 200");
         verdict.setName("channels-verdict");
@@ -124,7 +128,7 @@ final class ChannelsPanel extends JPanel {
     }
 
     private Options options() {
-        return new Options(setup, new ChannelMap(Map.copyOf(channels)), guessBackpack, OptionalInt.empty());
+        return new Options(setup, new ChannelMap(Map.copyOf(channels)), guessBackpack, i2cAddress);
     }
 
     private Snapshot blank() {
@@ -152,6 +156,8 @@ final class ChannelsPanel extends JPanel {
                     + decoded.swap().map(Swap::message).orElse(String.join(" ", decoded.notes()));
             return new Preview(timeline.snapshot(timeline.end()), text, true);
         } catch (InputException e) {
+            return new Preview(blank, e.reason(), false);
+        } catch (NoDisplayException e) {
             return new Preview(blank, e.reason(), false);
         } catch (AmbiguousWiringException e) {
             return new Preview(blank, WORDS.get("channels.incomplete"), false);

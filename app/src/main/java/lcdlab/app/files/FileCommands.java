@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
@@ -57,7 +58,7 @@ public final class FileCommands {
         startAfresh = new Command(WORDS, "new", this::startAfresh).on("menu N");
         open = command(
                         "open",
-                        () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv", "hex", "elf")
+                        () -> chooser.open("kind.any", "lcd", "vcd", "sr", "csv", "tsv", "txt", "gz", "hex", "elf")
                                 .ifPresent(this::open))
                 .on("menu O");
         save = command("save", lab.saver::save).on("menu S");
@@ -104,6 +105,11 @@ public final class FileCommands {
     public void askChannels(Capture capture, Options options, boolean ambiguous) {
         var panel = new ChannelsPanel(lab, capture, options, ambiguous, chosen -> lab.opener.decode(capture, chosen));
         Ui.toolWindow(owner, WORDS.get("channels.title", new File(capture.name()).getName()), panel)
+                .setVisible(true);
+    }
+
+    public void askSampleRate(Path file, DoubleConsumer answer) {
+        Ui.toolWindow(owner, WORDS.get("rate.title", file.getFileName()), new SampleRatePanel(lab.settings, answer))
                 .setVisible(true);
     }
 

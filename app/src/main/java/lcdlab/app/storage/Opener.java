@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -25,9 +26,11 @@ import lcdlab.core.capture.AmbiguousWiringException;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
 import lcdlab.core.capture.Decoder;
+import lcdlab.core.capture.NoDisplayException;
 import lcdlab.core.capture.Options;
 import lcdlab.core.capture.ProgressListener;
 import lcdlab.core.capture.Swap;
+import lcdlab.core.capture.format.NoSampleRateException;
 import lcdlab.core.chip.Assumptions;
 import lcdlab.core.firmware.BoardChoices;
 import lcdlab.core.firmware.Firmware;
@@ -56,6 +59,9 @@ public final class Opener {
     public interface Requests {
         /** The dialog in which a capture's channels are chosen. */
         void channels(Capture capture, Options options, boolean ambiguous);
+
+        /** The dialog in which a capture's sample rate is given. The answer is the nanoseconds between two samples. */
+        void sampleRate(Path file, DoubleConsumer answer);
 
         void editor();
     }
@@ -112,7 +118,7 @@ public final class Opener {
             Arrival arrival = Firmware.isFirmware(file)
                     ? switchOn(Firmware.read(file), options.board(), onBench, Optional.empty())
                     : Capture.isCapture(file)
-                            ? decode(Capture.read(file, progress), onBench, progress)
+                            ? capture(file, options, onBench, progress)
                             : script(file, options.overrides());
             return discarded -> {
                 RecentFiles.add(settings, file);
@@ -144,9 +150,7 @@ public final class Opener {
     public void chooseChannels() {
         if (workspace.work().origin() instanceof Origin.Captured captured) {
             requests.channels(
-                    captured.capture(),
-                    new Options(workspace.work().setup(), captured.map(), false, OptionalInt.empty()),
-                    false);
+                    captured.capture(), captured.options(workspace.work().setup()), false);
         }
     }
 
@@ -172,16 +176,29 @@ public final class Opener {
                 () -> then.ifPresent(this::tell));
     }
 
+    private Arrival capture(Path file, FileOptions options, Options onBench, ProgressListener progress) {
+        try {
+            return decode(Capture.read(file, options.period(), progress), onBench, progress);
+        } catch (NoSampleRateException e) {
+            return discarded -> requests.sampleRate(file, period -> open(file, options.withPeriod(period)));
+        }
+    }
+
     private Arrival decode(Capture capture, Options options, ProgressListener progress) {
         try {
             Decoded decoded = Decoder.decode(capture, options, progress);
             String notes = decoded.swap().map(Swap::message).orElse(String.join(" ", decoded.notes()));
-            return arrival(Opened.untitled(Work.of(capture, decoded)), () -> {
+            return arrival(Opened.untitled(Work.of(capture, options, decoded)), () -> {
                 if (!notes.isEmpty()) {
                     tell((decoded.swap().isPresent() ? Notice.info(notes) : Notice.notes(notes))
                             .offering(WORDS.get("channels"), this::chooseChannels));
                 }
             });
+        } catch (NoDisplayException e) {
+            var anyway =
+                    new Options(options.setup(), options.map(), options.guessBackpack(), OptionalInt.of(e.address()));
+            return discarded -> tell(Notice.error(capture.name() + ": " + e.reason())
+                    .offering(WORDS.get("play-anyway"), () -> decode(capture, anyway)));
         } catch (AmbiguousWiringException e) {
             return discarded -> requests.channels(
                     capture, new Options(options.setup(), e.bestGuess(), true, OptionalInt.empty()), true);

@@ -2,6 +2,8 @@ package lcdlab.app.window;
 
 import com.formdev.flatlaf.util.SystemInfo;
 import java.awt.Desktop;
+import java.nio.file.Path;
+import java.util.function.DoubleConsumer;
 import javax.swing.JFrame;
 import javax.swing.Timer;
 import lcdlab.app.event.Background;
@@ -48,6 +50,11 @@ public final class Application {
         @Override
         public void channels(Capture capture, Options options, boolean ambiguous) {
             workbench.files.askChannels(capture, options, ambiguous);
+        }
+
+        @Override
+        public void sampleRate(Path file, DoubleConsumer answer) {
+            workbench.files.askSampleRate(file, answer);
         }
 
         @Override

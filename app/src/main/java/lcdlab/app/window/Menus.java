@@ -20,7 +20,6 @@ import lcdlab.app.model.Tab;
 import lcdlab.app.ui.Command;
 import lcdlab.app.ui.Theme;
 import lcdlab.app.work.Origin;
-import lcdlab.core.capture.Options;
 import lcdlab.core.chip.Opcode;
 import lcdlab.core.lesson.Comparison;
 import lcdlab.core.module.Setup;
@@ -123,9 +122,9 @@ final class Menus {
     private void change(Setting setting, String option) {
         UnaryOperator<Setup> change = setting.parse(option, null);
         if (setting == Setting.BACKPACK && lab.workspace.work().origin() instanceof Origin.Captured captured) {
-            var options =
-                    new Options(change.apply(lab.workspace.work().setup()), captured.map(), false, OptionalInt.empty());
-            lab.opener.decode(captured.capture(), options);
+            lab.opener.decode(
+                    captured.capture(),
+                    captured.options(change.apply(lab.workspace.work().setup())));
         } else {
             lab.replays.change(change);
         }

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.ChannelMap;
+import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.cause.Diagnosis;
 import lcdlab.core.firmware.BoardState;
 import lcdlab.core.firmware.FirmwareRun;
 import lcdlab.core.input.InputException;
+import lcdlab.core.module.Setup;
 import lcdlab.core.script.Failure;
 import lcdlab.core.script.Runner;
 import lcdlab.core.script.Source;
@@ -51,9 +53,24 @@ public sealed interface Origin {
         }
     }
 
-    /** A capture, and how it was read. */
-    record Captured(Capture capture, ChannelMap map, List<String> notes, Optional<Swap> swap, List<Diagnosis> faults)
-            implements Origin {}
+    /**
+     * A capture, and how it was read.
+     *
+     * @param i2cAddress the backpack's address, if the user has chosen it
+     */
+    record Captured(
+            Capture capture,
+            ChannelMap map,
+            OptionalInt i2cAddress,
+            List<String> notes,
+            Optional<Swap> swap,
+            List<Diagnosis> faults)
+            implements Origin {
+        /** The options that read it in the same way for another set-up. */
+        public Options options(Setup setup) {
+            return new Options(setup, map, false, i2cAddress);
+        }
+    }
 
     /**
      * Firmware that runs on a board.

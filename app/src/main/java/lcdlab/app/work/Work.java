@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import lcdlab.core.capture.Capture;
 import lcdlab.core.capture.Decoded;
+import lcdlab.core.capture.Options;
 import lcdlab.core.capture.Swap;
 import lcdlab.core.doctor.Question;
 import lcdlab.core.doctor.cause.Diagnosis;
@@ -37,10 +38,16 @@ public record Work(Timeline timeline, Origin origin) {
         return new Work(runner.timeline(), Origin.Scripted.of(runner));
     }
 
-    public static Work of(Capture capture, Decoded decoded) {
+    public static Work of(Capture capture, Options options, Decoded decoded) {
         return new Work(
                 decoded.timeline(),
-                new Origin.Captured(capture, decoded.map(), decoded.notes(), decoded.swap(), decoded.faults()));
+                new Origin.Captured(
+                        capture,
+                        decoded.map(),
+                        options.i2cAddress(),
+                        decoded.notes(),
+                        decoded.swap(),
+                        decoded.faults()));
     }
 
     /** What firmware has done so far. Slow. */
@@ -80,7 +87,9 @@ public record Work(Timeline timeline, Origin origin) {
     public Question question(Moment moment) {
         Question plain = Question.at(timeline, moment);
         if (origin instanceof Origin.Captured captured) {
-            return plain.knowing(captured.faults()).cutShort(true);
+            return plain.knowing(captured.faults())
+                    .cutShort(true)
+                    .onDoubtfulTraffic(captured.capture().hasGaps());
         }
         return board().map(state -> state.question(timeline, moment)).orElse(plain);
     }

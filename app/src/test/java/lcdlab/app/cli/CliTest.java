@@ -1,18 +1,12 @@
 package lcdlab.app.cli;
 
+import static lcdlab.app.cli.CliResult.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,41 +23,17 @@ class CliTest {
     @TempDir
     Path folder;
 
-    private record Outcome(int status, String out, String err) {
-        List<JsonObject> json() {
-            return out.lines()
-                    .map(line -> JsonParser.parseString(line).getAsJsonObject())
-                    .toList();
-        }
-
-        String firstRow() {
-            return json().get(0).getAsJsonArray("rows").get(0).getAsString().stripTrailing();
-        }
-    }
-
-    private static Outcome run(String input, String... args) {
-        var out = new StringWriter();
-        var err = new StringWriter();
-        var terminal = new Terminal(
-                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
-                new PrintWriter(out),
-                new PrintWriter(err));
-        int status = Cli.execute(
-                terminal, Stream.concat(Stream.of("run"), Stream.of(args)).toArray(String[]::new));
-        return new Outcome(status, out.toString(), err.toString());
-    }
-
     private String file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text).toString();
     }
 
     @Test
     void plainOutputIsTheScreenThenFindingsAndFailures() {
-        Outcome outcome = run("module 8x1\ncmd 0x0C\npace manual\nprint \"ab\"\nexpect ac 2", "-");
+        CliResult outcome = run("module 8x1\ncmd 0x0C\npace manual\nprint \"ab\"\nexpect ac 2", "-");
 
-        assertThat(outcome.status).isEqualTo(1);
-        assertThat(outcome.out.lines()).hasSize(5).startsWith("+--------+", "|        |", "+--------+");
-        assertThat(outcome.out)
+        assertThat(outcome.status()).isEqualTo(1);
+        assertThat(outcome.out().lines()).hasSize(5).startsWith("+--------+", "|        |", "+--------+");
+        assertThat(outcome.out())
                 .contains(
                         "-:4: error: 'a' (0x61) lost",
                         "2 times",
@@ -102,13 +72,14 @@ class CliTest {
                 .contains("\"line\":0", "\"source\":\"uno.c:24\"", "\"function\":\"send_nibble\"");
         assertThat(elf.getAsJsonArray("diagnoses").get(0).toString())
                 .contains("wrong-clock", "\"source\":\"uno.c:24\"");
-        assertThat(run("", FIRMWARE + "pic-lab-board.hex", "--mcu", "pic16f876", "--mcu-clock", "20MHz").out)
+        assertThat(run("", FIRMWARE + "pic-lab-board.hex", "--mcu", "pic16f876", "--mcu-clock", "20MHz")
+                        .out())
                 .contains("In the program: address 0x00");
     }
 
     @Test
     void firmwareThatHangsOrIsDamagedDoesNotStopAClass() throws IOException {
-        Outcome outcome = run(
+        CliResult outcome = run(
                 "",
                 file("spins.hex", ":02000000FFCF30\n:00000001FF\n"),
                 file("crashes.hex", ":0400000000E009957E\n:00000001FF\n"),
@@ -116,23 +87,23 @@ class CliTest {
                 FIRMWARE + "pic-lab-board.hex",
                 "--check",
                 file("task.lcd", "expect row 1 \"Hello, PIC!\""));
-        assertThat(outcome.out.lines().map(line -> line.substring(0, 5)))
+        assertThat(outcome.out().lines().map(line -> line.substring(0, 5)))
                 .containsExactly("FAIL ", "FAIL ", "ERROR", "PASS ", "1 of ");
     }
 
     @Test
     void strictFailsOnAWarningButNotOnAHint() {
-        assertThat(run(HI + "cmd 0xFF", "-").status).isZero();
-        assertThat(run(HI + "cmd 0xFF", "-", "--strict").status).isEqualTo(1);
-        assertThat(run(HI + "data 1", "-", "--strict").status).isZero();
+        assertThat(run(HI + "cmd 0xFF", "-").status()).isZero();
+        assertThat(run(HI + "cmd 0xFF", "-", "--strict").status()).isEqualTo(1);
+        assertThat(run(HI + "data 1", "-", "--strict").status()).isZero();
     }
 
     @Test
     void anUnusableFileIsReportedAndTheOthersStillRun() throws IOException {
-        Outcome outcome =
+        CliResult outcome =
                 run("", file("bad.lcd", "cmd zz"), "missing.lcd", folder.toString(), file("good.lcd", HI), "--json");
 
-        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.status()).isEqualTo(2);
         assertThat(outcome.json()).extracting(json -> json.has("error")).containsExactly(true, true, true, false);
         assertThat(outcome.json().get(0).get("error").getAsString()).contains("bad.lcd:1:5: 'zz'");
     }
@@ -148,42 +119,42 @@ class CliTest {
         "--export=a.doc, 'doc'"
     })
     void aBadOptionIsNamed(String option, String message) {
-        Outcome outcome = run(HI, "-", option);
+        CliResult outcome = run(HI, "-", option);
 
-        assertThat(outcome.status).isEqualTo(2);
-        assertThat(outcome.err).contains(message.strip()).doesNotContain("Exception");
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains(message.strip()).doesNotContain("Exception");
     }
 
     @Test
     void optionsOverrideTheSetUp() {
-        Outcome outcome =
+        CliResult outcome =
                 run("module 16x2\ninit\nprint \"é\"\nexpect row 4", "-", "--json", "--module", "20x4", "--rom", "a02");
 
-        assertThat(outcome.status).isZero();
+        assertThat(outcome.status()).isZero();
         assertThat(outcome.firstRow()).isEqualTo("é");
     }
 
     @Test
     void atStopsInTheMiddleOfAStatement() {
-        Outcome outcome = run(HI + "expect ac 9", "-", "--json", "--at", "10.1ms");
+        CliResult outcome = run(HI + "expect ac 9", "-", "--json", "--at", "10.1ms");
 
-        assertThat(outcome.status).isZero();
+        assertThat(outcome.status()).isZero();
         assertThat(outcome.firstRow()).isEqualTo("H");
         assertThat(outcome.json().get(0).get("timeNs").getAsLong()).isEqualTo(10_100_000);
     }
 
     @Test
     void lenientStillReportsAndExecutesTheBytes() {
-        Outcome outcome = run("", CAPTURES + "verilog-short-wait.vcd", "--json", "--lenient");
+        CliResult outcome = run("", CAPTURES + "verilog-short-wait.vcd", "--json", "--lenient");
 
-        assertThat(outcome.out).contains("busy-violation", "FPGA hello");
+        assertThat(outcome.out()).contains("busy-violation", "FPGA hello");
     }
 
     @Test
     void aCaptureComesThroughStandardInputWithItsMap() throws IOException {
         String capture = Files.readString(Path.of(CAPTURES + "pic-port.vcd"));
 
-        Outcome outcome = run(
+        CliResult outcome = run(
                 capture,
                 "-",
                 "--json",
@@ -200,14 +171,14 @@ class CliTest {
                 .replace(" E ", " RS ")
                 .replace(" X ", " E ");
 
-        assertThat(run("cmd 0x38\nprint \"a\"", "-", "--explain").out).contains("[display-off]");
-        assertThat(run(HI, "-", "--explain").out).contains("Nothing wrong");
-        assertThat(run(swapped, "-", "--explain").out).contains("[swapped-wires]");
+        assertThat(run("cmd 0x38\nprint \"a\"", "-", "--explain").out()).contains("[display-off]");
+        assertThat(run(HI, "-", "--explain").out()).contains("Nothing wrong");
+        assertThat(run(swapped, "-", "--explain").out()).contains("[swapped-wires]");
     }
 
     @Test
     void aClassIsMarkedByTheTasksModuleAndExpectationsAlone() throws IOException {
-        Outcome outcome = run(
+        CliResult outcome = run(
                 "",
                 file("good.lcd", HI + "expect row 1 \"wrong\""),
                 file("own-module.lcd", "module 20x4\ncmd 0x38 0x0C 0x94\nprint \"Hi\"\nexpect row 3 \"Hi\""),
@@ -216,17 +187,18 @@ class CliTest {
                 "--check",
                 file("task.lcd", "module 16x2\nexpect row 1 \"Hi\""));
 
-        assertThat(outcome.out.lines().map(line -> line.substring(0, 5).strip()))
+        assertThat(outcome.out().lines().map(line -> line.substring(0, 5).strip()))
                 .containsExactly("PASS", "FAIL", "FAIL", "ERROR", "1 of");
-        assertThat(outcome.out).contains("1 of 4 passed, 2 failed, 1 unusable");
-        assertThat(outcome.status).isEqualTo(2);
+        assertThat(outcome.out()).contains("1 of 4 passed, 2 failed, 1 unusable");
+        assertThat(outcome.status()).isEqualTo(2);
     }
 
     @Test
     void aCheckWithoutSetUpMeansTheDefaultModule() throws IOException {
         String check = file("check.lcd", "expect row 1 \"12345678\"");
 
-        assertThat(run("module 8x2\ninit\nprint \"123456789\"", "-", "--check", check).status)
+        assertThat(run("module 8x2\ninit\nprint \"123456789\"", "-", "--check", check)
+                        .status())
                 .isEqualTo(1);
     }
 
@@ -234,8 +206,8 @@ class CliTest {
     void aCheckThatTheDefaultModuleCannotMeetRunsOnTheFilesOwn() throws IOException {
         String check = file("check.lcd", "goto 3 1\nprint \"!\"\nexpect row 3 \"!\"");
 
-        assertThat(run("module 20x4\ninit 4", "-", "--check", check).status).isZero();
-        assertThat(run("init 4", "-", "--check", check).status).isEqualTo(1);
+        assertThat(run("module 20x4\ninit 4", "-", "--check", check).status()).isZero();
+        assertThat(run("init 4", "-", "--check", check).status()).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -243,7 +215,7 @@ class CliTest {
     void anExportedCaptureRunsToTheSameScreen(String name) {
         String exported = folder.resolve(name).toString();
 
-        Outcome original = run("", CAPTURES + "arduino-4bit.vcd", "--json", "--export", exported);
+        CliResult original = run("", CAPTURES + "arduino-4bit.vcd", "--json", "--export", exported);
 
         assertThat(run("", exported, "--json").json().get(0).get("codes"))
                 .isEqualTo(original.json().get(0).get("codes"));

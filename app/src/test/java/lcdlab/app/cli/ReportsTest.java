@@ -6,9 +6,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,12 +50,12 @@ class ReportsTest {
     }
 
     private static JsonObject run(String... arguments) {
-        var out = new StringWriter();
-        Cli.execute(
-                new Terminal(InputStream.nullInputStream(), new PrintWriter(out), new PrintWriter(out)),
-                Stream.concat(Stream.of("run", "--explain", "--json"), Stream.of(arguments))
-                        .toArray(String[]::new));
-        return JsonParser.parseString(out.toString()).getAsJsonObject();
+        return CliResult.run(
+                        "",
+                        Stream.concat(Stream.of("--explain", "--json"), Stream.of(arguments))
+                                .toArray(String[]::new))
+                .json()
+                .get(0);
     }
 
     private static List<String> all(JsonObject result, String list, String field) {

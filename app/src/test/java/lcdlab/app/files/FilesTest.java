@@ -19,6 +19,7 @@ import lcdlab.app.storage.FileOptions;
 import lcdlab.app.storage.RecentFiles;
 import lcdlab.app.view.ModuleView;
 import lcdlab.app.work.Activity;
+import lcdlab.app.work.Origin;
 import lcdlab.core.lesson.Catalogue;
 import lcdlab.core.script.Source;
 import org.junit.jupiter.api.Test;
@@ -104,6 +105,32 @@ class FilesTest extends WindowFixture {
         dialog.button("channels.use").click();
 
         assertThat(rows()).containsExactly("Lab 3 ₁", "    21.5");
+    }
+
+    @Test
+    void aCaptureWithoutTimesAsksForItsSampleRate() {
+        settle(() -> lab.opener.open(CAPTURES.resolve("labs/vivado-ila.csv"), FileOptions.PLAIN));
+        var dialog = window.dialog();
+
+        dialog.textBox("rate").setText("fast");
+        dialog.button("rate.open").click();
+        assertThat(dialog.textBox("rate-complaint").text()).contains("not a sample rate");
+
+        dialog.textBox("rate").setText("1 MHz");
+        dialog.button("rate.open").click();
+        settle();
+        assertThat(rows()).containsExactly("Bench seven", "is ready");
+    }
+
+    @Test
+    void anotherDevicesTrafficIsPlayedOnlyOnRequest() {
+        settle(() -> lab.opener.open(CAPTURES.resolve("labs/oled-0x3c.csv"), FileOptions.PLAIN));
+        assertThat(window.textBox("notice").text()).contains("0x3C");
+        assertThat(lab.workspace.work().origin()).isNotInstanceOf(Origin.Captured.class);
+
+        window.button("offer").click();
+        settle();
+        assertThat(lab.workspace.work().origin()).isInstanceOf(Origin.Captured.class);
     }
 
     @Test
