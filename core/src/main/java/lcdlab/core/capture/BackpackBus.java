@@ -106,7 +106,8 @@ final class BackpackBus {
                 options.setup().with(backpack),
                 notes(device, backpack),
                 Optional.empty(),
-                unmodelled || log.answered(address) ? OptionalInt.empty() : OptionalInt.of(address));
+                unmodelled || log.answered(address) ? OptionalInt.empty() : OptionalInt.of(address),
+                List.of());
     }
 
     private I2cDevice choose() {
@@ -157,9 +158,11 @@ final class BackpackBus {
             return new InputException(called.isEmpty() ? WORDS.get("i2c.scan") : WORDS.get("i2c.no-backpack", called));
         }
         I2cDevice first = others.get(0);
-        String key = first.backpack().isEmpty()
-                ? "i2c.mcp23008"
-                : Mcp23008.isMcp23017At(log, first.address()) ? "i2c.mcp23017" : "i2c.no-display";
+        String key = others.stream().allMatch(I2cDevice::idle)
+                ? "i2c.idle"
+                : first.backpack().isEmpty()
+                        ? "i2c.mcp23008"
+                        : Mcp23008.isMcp23017At(log, first.address()) ? "i2c.mcp23017" : "i2c.no-display";
         return new NoDisplayException(capture, first.address(), WORDS.get(key, list(others.stream())));
     }
 

@@ -12,6 +12,7 @@ import lcdlab.core.module.Setup;
  * @param pins what the module's pins did
  * @param mended a wiring that makes sense where this one does not
  * @param unanswered the I2C address that the program writes to, if nothing acknowledges it
+ * @param otherDisplays the wirings of other displays in the same capture
  */
 record Connection(
         Probes probes,
@@ -19,8 +20,13 @@ record Connection(
         Setup setup,
         List<String> notes,
         Optional<Swaps.Mended> mended,
-        OptionalInt unanswered) {
+        OptionalInt unanswered,
+        List<Probes> otherDisplays) {
     Connection(Probes probes, Traffic pins, Setup setup, List<String> notes, Optional<Swaps.Mended> mended) {
-        this(probes, pins, setup, notes, mended, OptionalInt.empty());
+        this(probes, pins, setup, notes, mended, OptionalInt.empty(), List.of());
+    }
+
+    Connection beside(List<Probes> others) {
+        return new Connection(probes, pins, setup, notes, mended, unanswered, others);
     }
 }

@@ -12,9 +12,15 @@ import lcdlab.core.timeline.Timeline;
  * @param notes sentences on what was inferred or assumed
  * @param swap a wiring that makes sense where this one does not
  * @param faults for the doctor: what the capture shows, and the timeline cannot
+ * @param otherDisplays the wirings of other displays in the same capture
  */
 public record Decoded(
-        Timeline timeline, ChannelMap map, List<String> notes, Optional<Swap> swap, List<Diagnosis> faults) {
+        Timeline timeline,
+        ChannelMap map,
+        List<String> notes,
+        Optional<Swap> swap,
+        List<Diagnosis> faults,
+        List<ChannelMap> otherDisplays) {
     public Decoded {
         notes = List.copyOf(notes);
     }

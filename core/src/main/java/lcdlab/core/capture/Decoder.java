@@ -133,7 +133,15 @@ public final class Decoder {
             return Optional.of(new Swap(WORDS.get("swap", mended.slip(), map), map))
                     .filter(found -> agreed);
         });
-        return new Decoded(timeline, connection.probes().toMap(recording.channels()), notes, swap, List.copyOf(faults));
+        return new Decoded(
+                timeline,
+                connection.probes().toMap(recording.channels()),
+                notes,
+                swap,
+                List.copyOf(faults),
+                connection.otherDisplays().stream()
+                        .map(other -> other.toMap(recording.channels()))
+                        .toList());
     }
 
     /** Only LCD Lab's own files are known to mean the module's supply by VDD. */

@@ -124,7 +124,7 @@ final class ParallelBus {
                         free.probes().toMap(capture.recording().channels()).brief()));
             }
         }
-        return connection(probes, notes, mended);
+        return connection(probes, notes, mended).beside(wiring.others());
     }
 
     private Connection connection(Probes probes, List<String> first, Optional<Swaps.Mended> mended) {

@@ -75,6 +75,11 @@ class BadCapturesTest {
                         bytes("Time [s],Address,Data,ACK\n0.1,0x27,0x08,ACK\n0.2,0x27,0x108,ACK\n0.3,0x27,0x08,ACK\n"),
                         "a.csv:3: '0x108' is not a byte"),
                 arguments("a.csv", bytes("Address,Data,ACK\n0x27,0x08,ACK\n"), "has no times"),
+                arguments(
+                        "a.csv",
+                        bytes("Time [s],Address,Data,ACK\nNaN,0x27,0x08,ACK\n0.2,0x27,0x08,ACK\n0.3,0x27,0x08,ACK\n"),
+                        "a.csv:2: 'NaN' is not a time"),
+                arguments("a.csv", bytes("Time [s],a\n0,0\n0.1,1\n0.2,ноль\n0.3,1\n"), "a.csv:4: 'ноль' in column 'a'"),
                 arguments("a.sal", zipOf("meta.json"), "Saleae"),
                 arguments("digital_0.bin", bytes("<SALEAE>\0\0\0\0"), "Saleae"),
                 arguments("a.dsl", zipOf("header"), "DSView"),

@@ -99,8 +99,8 @@ class CsvLayoutTest {
                 Named.of(
                         "signed",
                         csv(
-                                "Time [s],RS,E,lcd_d[3:0]\nRadix - UNSIGNED,HEX,HEX,SIGNED",
-                                "{s},{c},{b}",
+                                "Time [s],RS,E,lcd_d[3:0],gain\nRadix - UNSIGNED,HEX,HEX,SIGNED,REAL",
+                                "{s},{c},{b},0.5",
                                 bus -> String.valueOf((bus << 28) >> 28))),
                 Named.of("binary", csv("Time [s],RS,E,Bus", "{s},{c},{b}", CsvLayoutTest::binary)),
                 Named.of(

@@ -46,6 +46,7 @@ class CsvTest {
                         "Saleae Logic 1",
                         withTimes(time -> time.setScale(15).toPlainString()).replace(",", ", ")),
                 Named.of("exponents", withTimes(time -> time.unscaledValue() + "E-09")),
+                Named.of("levels with exponents", PLAIN.replaceAll(",([01])", ",$1E+00")),
                 Named.of("negative", withTimes(time -> time.subtract(new BigDecimal("0.0451")))),
                 Named.of("Unix times", withTimes(time -> time.add(BigDecimal.valueOf(1_800_000_000)))),
                 Named.of(

@@ -93,6 +93,12 @@ class I2cDevicesTest {
     }
 
     @Test
+    void aDeviceThatIsOnlyCalledIsNamed() {
+        assertThatThrownBy(() -> decode(new I2cMaster().write(0x27).csv()))
+                .hasMessageContainingAll("0x27", "no byte is written");
+    }
+
+    @Test
     void aBackpackWithAFaultyDriverIsStillPlayed() {
         // Its nibbles are in the wrong order, so none of its bytes makes sense.
         Map<Long, Integer> bytes =

@@ -68,7 +68,7 @@ final class CsvCells {
 
     /** The level of a {@link Trace} that a cell spells. */
     static OptionalInt level(String cell) {
-        return switch (cell.toLowerCase(Locale.ROOT).replaceFirst("[.,]0++(?:e[-+]?0++)?$", "")) {
+        return switch (cell.toLowerCase(Locale.ROOT).replaceFirst("(?<=\\d)(?:[.,]0++)?(?:e[-+]?0++)?$", "")) {
             case "0", "l", "low", "false" -> OptionalInt.of(Trace.LOW);
             case "1", "h", "high", "true" -> OptionalInt.of(Trace.HIGH);
             case "z" -> OptionalInt.of(Trace.FLOATING);

@@ -62,7 +62,10 @@ final class CsvClock {
                         .filter(index -> (index == 0 && !isLevels(head.column(0))) || isCounter(head, index))
                         .findFirst())
                 .orElse(-1);
-        List<String> times = head.column(column);
+        // A damaged cell is left for the reader, which knows its line.
+        List<String> times = column < 0
+                ? List.of("")
+                : head.column(column).stream().filter(CsvCells::isNumberOrDate).toList();
         calendar = CsvCells.isDate(times.get(0));
         OptionalDouble period = given.isPresent() ? given : head.period();
         OptionalDouble named = TimeUnits.find(head.label(column) + " " + head.unit(column) + " " + times.get(0));
@@ -90,7 +93,7 @@ final class CsvClock {
                 || TimeUnits.find(head.unit(column)).isPresent();
         // A probe may be called t, or time_left[7:0].
         return named
-                && CsvCells.isNumberOrDate(cells.get(0))
+                && 2 * cells.stream().filter(CsvCells::isNumberOrDate).count() > cells.size()
                 && CsvLabel.of(head.label(column)).range().isEmpty()
                 && (cells.size() < 3 || !isLevels(cells));
     }

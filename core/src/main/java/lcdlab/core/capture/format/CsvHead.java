@@ -151,10 +151,11 @@ record CsvHead(
     }
 
     private static boolean isUnits(List<String> cells) {
-        return cells.stream().anyMatch(UNIT.asMatchPredicate())
-                && cells.stream()
-                        .allMatch(cell -> cell.isEmpty()
-                                || UNIT.matcher(cell).matches()
-                                || CsvCells.NUMBER.matcher(cell).matches());
+        return cells.stream().anyMatch(cell -> cell.startsWith("Radix - "))
+                || (cells.stream().anyMatch(UNIT.asMatchPredicate())
+                        && cells.stream()
+                                .allMatch(cell -> cell.isEmpty()
+                                        || UNIT.matcher(cell).matches()
+                                        || CsvCells.NUMBER.matcher(cell).matches()));
     }
 }

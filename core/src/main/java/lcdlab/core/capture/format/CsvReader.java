@@ -212,7 +212,8 @@ final class CsvReader {
             if (next > in.end && column < needed) {
                 throw wrongWidth();
             }
-            int start = Math.min(next, in.end);
+            int begin = Math.min(next, in.end);
+            int start = begin;
             int stop = endOfCell(start);
             next = stop + 1;
             while (start < stop && isPadding(in.bytes[start])) {
@@ -221,7 +222,11 @@ final class CsvReader {
             while (stop > start && isPadding(in.bytes[stop - 1])) {
                 stop--;
             }
-            from[column] = start;
+            // A word in another alphabet is all padding, and must not pass for an empty cell.
+            boolean word = start == stop
+                    && start > begin
+                    && in.text(begin, stop).chars().anyMatch(Character::isLetter);
+            from[column] = word ? begin : start;
             to[column] = stop;
         }
     }
