@@ -68,9 +68,13 @@ final class ChannelsPanel extends JPanel {
             close();
             chosen.accept(options());
         });
-        add(new Paragraph(WORDS.get(ambiguous ? "channels.ambiguous" : "channels.intro")), "h 36::");
         // A table of decoded bytes has no channels.
-        add(capture.channels().isEmpty() ? new JPanel() : signals());
+        boolean table = capture.channels().isEmpty();
+        add(
+                new Paragraph(
+                        WORDS.get(table ? "channels.table" : ambiguous ? "channels.ambiguous" : "channels.intro")),
+                "h 36::");
+        add(table ? new JPanel() : signals());
         add(hardware());
         add(preview, "w 620, h 200");
         verdict.setName("channels-verdict");
@@ -80,10 +84,7 @@ final class ChannelsPanel extends JPanel {
     }
 
     private JPanel signals() {
-        JPanel grid = Ui.panel(
-                "wrap 8",
-                "[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]10[right][fill, grow, 60:110:]",
-                "");
+        JPanel grid = Ui.panel("wrap 8", "[right][fill, grow]10".repeat(3) + "[right][fill, grow]", "");
         List<String> choices = Stream.concat(Stream.of(AUTOMATIC, ChannelMap.UNWIRED), capture.channels().stream())
                 .toList();
         for (Signal signal : Signal.values()) {
@@ -96,7 +97,7 @@ final class ChannelsPanel extends JPanel {
             var label = new JLabel(signal == Signal.RW ? "R/W" : signal.name());
             label.setLabelFor(combo);
             grid.add(label);
-            grid.add(combo, "wmax 150");
+            grid.add(combo, "w 110:pref:200");
         }
         return grid;
     }

@@ -189,7 +189,14 @@ public final class Opener {
             Decoded decoded = Decoder.decode(capture, options, progress);
             String notes = decoded.swap().map(Swap::message).orElse(String.join(" ", decoded.notes()));
             return arrival(Opened.untitled(Work.of(capture, options, decoded)), () -> {
-                if (!notes.isEmpty()) {
+                if (!decoded.otherDisplays().isEmpty()) {
+                    tell(Notice.notes(notes)
+                            .offering(
+                                    WORDS.get("other-display"),
+                                    () -> decode(
+                                            capture,
+                                            options.with(decoded.otherDisplays().get(0)))));
+                } else if (!notes.isEmpty()) {
                     tell((decoded.swap().isPresent() ? Notice.info(notes) : Notice.notes(notes))
                             .offering(WORDS.get("channels"), this::chooseChannels));
                 }

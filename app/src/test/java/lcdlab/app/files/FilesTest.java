@@ -123,6 +123,16 @@ class FilesTest extends WindowFixture {
     }
 
     @Test
+    void aSecondDisplayIsOneClickAway() {
+        settle(() -> lab.opener.open(CAPTURES.resolve("labs/icarus-two-displays.vcd"), FileOptions.PLAIN));
+        assertThat(rows()).startsWith("Left  panel");
+
+        window.button("offer").click();
+        settle();
+        assertThat(rows()).startsWith("Right panel");
+    }
+
+    @Test
     void anotherDevicesTrafficIsPlayedOnlyOnRequest() {
         settle(() -> lab.opener.open(CAPTURES.resolve("labs/oled-0x3c.csv"), FileOptions.PLAIN));
         assertThat(window.textBox("notice").text()).contains("0x3C");
