@@ -79,6 +79,13 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
         return words(channel).anyMatch("e"::equals);
     }
 
+    /** Whether a name of E is hardly ever that of another enable. */
+    static boolean isSurelyThePin(Channel enable) {
+        return of(enable)
+                .filter(name -> name.trust == Trust.DISPLAY || (name.trust == Trust.BARE && isE(enable)))
+                .isPresent();
+    }
+
     /** The words of its name that say more than "display" or "output". */
     private static Stream<String> words(Channel channel) {
         String lower = CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);

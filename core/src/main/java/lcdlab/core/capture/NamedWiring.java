@@ -1,13 +1,14 @@
 package lcdlab.core.capture;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.trace.Channels;
-import lcdlab.core.capture.traffic.Plausibility;
 import lcdlab.core.wording.Words;
 
 /**
@@ -16,161 +17,77 @@ import lcdlab.core.wording.Words;
  *
  * @param passedOver the wirings that have better names, or sensible traffic too
  * @param others the wirings of other displays, on channels that have their own E
- * @param unknown other channels that are named as E, and never have a level
+ * @param idle other channels that are surely named as E, and never pulse
  */
 record NamedWiring(
-        Names.Proposal chosen, boolean clear, List<Probes> passedOver, List<Probes> others, List<Channel> unknown) {
+        Names.Proposal chosen, boolean clear, List<Probes> passedOver, List<Probes> others, List<Channel> idle) {
     private static final Words WORDS = Words.of(NamedWiring.class);
-
-    /** A channel with a less certain name is taken only if it adds this many bits of evidence. */
-    private static final double STEP = 15;
-
-    private record Judged(Names.Proposal proposal, Plausibility plausibility, Strobe strobe) {
-        static Judged of(Names.Proposal proposal) {
-            return new Judged(proposal, proposal.probes().plausibility(), Strobe.of(proposal.probes()));
-        }
-
-        boolean isAsWellNamedAs(Judged other) {
-            return proposal.trust().compareTo(other.proposal.trust()) <= 0;
-        }
-
-        /** Whether its E has the datasheet's name, which nobody gives to a request. */
-        boolean isCalledE() {
-            return Name.isE(probes().get(Signal.E));
-        }
-
-        Probes probes() {
-            return proposal.probes();
-        }
-
-        double score() {
-            return plausibility.bits() - STEP * proposal.rank();
-        }
-    }
 
     /** {@code proposals} has a list for each channel that could be E. */
     static Optional<NamedWiring> among(List<List<Names.Proposal>> proposals, Runnable tick) {
         if (proposals.isEmpty()) {
             return Optional.empty();
         }
-        // A wiring on which E never falls would be played to the end of the capture, and show nothing.
-        List<Judged> rivals = proposals.stream()
-                .filter(list -> list.get(0).probes().pulses())
-                .map(list -> best(list, tick))
+        List<JudgedWiring> rivals =
+                proposals.stream().map(list -> bestLines(list, tick)).toList();
+        List<JudgedWiring> pins = rivals.stream()
+                .filter(rival -> rivals.stream().noneMatch(other -> other.answers(rival)))
                 .toList();
-        List<Judged> pins = rivals.stream()
-                .filter(rival -> rivals.stream().noneMatch(other -> answers(other, rival)))
-                .toList();
-        Judged first = Judged.of(proposals.get(0).get(0));
-        Judged best = choose(first, pins.isEmpty() ? rivals : pins, tick);
-        Probes chosen = best.probes();
-        Stream<Judged> candidates = rivals.stream()
-                .filter(rival ->
-                        (rival.plausibility.isClear() || rival.isCalledE()) && !isOtherDisplay(rival.probes(), chosen));
+        JudgedWiring first = JudgedWiring.of(proposals.get(0).get(0));
+        JudgedWiring best = choose(first, pins.isEmpty() ? rivals : pins, tick);
+        Stream<JudgedWiring> candidates = rivals.stream()
+                .filter(rival -> (rival.isClear() || rival.isCalledE()) && !rival.isOtherDisplayThan(best));
         return Optional.of(new NamedWiring(
-                best.proposal,
-                best.plausibility.isClear(),
+                best.proposal(),
+                best.plausibility().isClear(),
                 Stream.concat(Stream.of(first), candidates)
-                        .map(Judged::probes)
-                        .filter(other -> !other.equals(chosen))
+                        .map(JudgedWiring::probes)
+                        .filter(other -> !other.equals(best.probes()))
                         .distinct()
                         .toList(),
                 pins.stream()
-                        .filter(rival -> rival.plausibility.isClear() && isOtherDisplay(rival.probes(), chosen))
-                        .map(Judged::probes)
+                        .filter(rival -> rival.isClear() && rival.isOtherDisplayThan(best))
+                        .map(JudgedWiring::probes)
                         .toList(),
-                proposals.stream()
-                        .map(list -> list.get(0))
-                        .filter(proposal -> !proposal.isDoubtful())
-                        .map(proposal -> proposal.probes().get(Signal.E))
-                        .filter(enable -> !chosen.uses(enable) && enable.trace().isNeverKnown())
+                rivals.stream()
+                        .filter(rival -> !rival.probes().pulses())
+                        .map(JudgedWiring::enable)
+                        .filter(enable -> !best.probes().uses(enable) && Name.isSurelyThePin(enable))
                         .toList()));
     }
 
-    /** {@code first} has the best names. It is passed over if it is part of a request, or for better traffic. */
-    private static Judged choose(Judged first, List<Judged> rivals, Runnable tick) {
-        boolean passedOver = first.probes().pulses()
-                && (first.probes().doublesBytes()
-                        || rivals.stream()
-                                .noneMatch(rival ->
-                                        rival.probes().uses(first.probes().get(Signal.E))));
-        Judged named = passedOver ? rivals.get(0) : first;
-        Judged best = named;
-        for (Judged rival : rivals) {
-            // Of two displays, the first one is shown.
-            boolean second = best.plausibility.isClear() && isOtherDisplay(rival.probes(), best.probes());
-            best = second ? best : better(best, rival, named);
-        }
-        return !best.equals(named) && isSwapped(named, best, tick) ? named : best;
-    }
-
-    /**
-     * A less certain name than that of {@code named} needs traffic that is surely a display's. The byte that a 4-bit driver is
-     * sending does not count, or it would hide the faults of the pins.
-     */
-    private static Judged better(Judged best, Judged rival, Judged named) {
-        boolean sure = rival.isAsWellNamedAs(named)
-                || (rival.plausibility.isClear() && !rival.probes().doublesBytes());
-        return sure && rival.score() > best.score() ? rival : best;
-    }
-
-    /**
-     * Whether one E is the pin, and the other is the request for it. A pin with a sure name need not have sensible traffic,
-     * or a driver's faults would be hidden behind what it was asked to send.
-     */
-    private static boolean answers(Judged pin, Judged request) {
-        boolean sensible = pin.plausibility.bits() > Math.max(0, request.plausibility.bits() - STEP);
-        boolean alike = isNamedAlike(pin.probes());
-        boolean likelyPin = pin.isCalledE()
-                ? sensible || (alike && pin.isAsWellNamedAs(request))
-                : sensible && alike && !pin.proposal.isDoubtful() && !pin.strobe.isAsLongAs(request.strobe);
-        return likelyPin
-                && !request.isCalledE()
-                && isOneDisplay(pin.probes().get(Signal.E), request.probes().get(Signal.E))
-                && pin.strobe.follows(request.strobe);
-    }
-
-    /** Whether E is named in the way that RS is. The enable of a timer often has no such partner. */
-    private static boolean isNamedAlike(Probes probes) {
-        return Name.of(probes.get(Signal.E))
-                .map(Name::trust)
-                .equals(Name.of(probes.get(Signal.RS)).map(Name::trust));
-    }
-
-    private static boolean isOneDisplay(Channel enable, Channel other) {
-        return enable.isInLineWith(other)
-                && !enable.name().equals(other.name())
-                && Name.prefix(enable).equals(Name.prefix(other));
-    }
-
-    /** The best lines for one E. A bus that has each byte twice holds what the driver is sending, if another one has its nibbles. */
-    private static Judged best(List<Names.Proposal> proposals, Runnable tick) {
-        List<Judged> all = proposals.stream()
+    /** The best lines for one E. A bus that has each byte twice is the driver's own, if another one has its nibbles. */
+    private static JudgedWiring bestLines(List<Names.Proposal> proposals, Runnable tick) {
+        // Where E never falls, each wiring would be played to the end of the capture, and show nothing.
+        List<JudgedWiring> all = proposals.stream()
+                .limit(proposals.get(0).probes().pulses() ? proposals.size() : 1)
                 .map(proposal -> {
                     tick.run();
-                    return Judged.of(proposal);
+                    return JudgedWiring.of(proposal);
                 })
                 .toList();
-        boolean nibbles = all.stream()
-                .anyMatch(each -> each.plausibility.isClear() && !each.probes().doublesBytes());
+        boolean nibbles = all.stream().anyMatch(JudgedWiring::isClear);
         return all.stream()
                 .filter(each -> !nibbles || !each.probes().doublesBytes())
-                .reduce((best, other) -> better(best, other, best))
+                .reduce((best, other) -> other.beats(best, best) ? other : best)
                 .orElseThrow();
     }
 
-    /** Whether the best names are right, and a slip in their wiring is all that makes other channels look better. */
-    private static boolean isSwapped(Judged named, Judged rival, Runnable tick) {
-        return named.probes().pulses()
-                && !rival.isAsWellNamedAs(named)
-                && Swaps.find(named.probes(), named.plausibility, tick)
-                        .filter(mended -> mended.probes().plausibility().bits() > rival.plausibility.bits() - STEP)
-                        .isPresent();
-    }
-
-    /** Another display has its own E, and that is in another module or has another prefix. */
-    private static boolean isOtherDisplay(Probes one, Probes other) {
-        return !other.uses(one.get(Signal.E)) && !isOneDisplay(one.get(Signal.E), other.get(Signal.E));
+    /** {@code first} has the best names. It is passed over if it is part of a request, or for better traffic. */
+    private static JudgedWiring choose(JudgedWiring first, List<JudgedWiring> pins, Runnable tick) {
+        boolean request = first.probes().doublesBytes()
+                || pins.stream().noneMatch(pin -> pin.probes().uses(first.enable()));
+        JudgedWiring named = request
+                ? Collections.min(
+                        pins, Comparator.comparing(pin -> pin.proposal().trust()))
+                : first;
+        JudgedWiring best = named;
+        for (JudgedWiring rival : pins) {
+            // Of two displays, the first one is shown.
+            boolean second = best.plausibility().isClear() && rival.isOtherDisplayThan(best);
+            best = !second && rival.beats(best, named) ? rival : best;
+        }
+        return !best.equals(named) && named.losesByASwapTo(best, tick) ? named : best;
     }
 
     /** Whether the names may well mean something else, and the traffic does not bear them out. */
@@ -195,7 +112,8 @@ record NamedWiring(
                 "note.second",
                 other.toMap(channels).brief(),
                 channels.label(chosen.probes().get(Signal.E)))));
-        unknown.forEach(enable -> notes.add(WORDS.get("note.always-unknown", channels.label(enable))));
+        idle.forEach(enable -> notes.add(WORDS.get(
+                enable.trace().isNeverKnown() ? "note.always-unknown" : "note.idle", channels.label(enable))));
         return notes;
     }
 }

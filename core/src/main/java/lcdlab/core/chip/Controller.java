@@ -101,7 +101,7 @@ public final class Controller {
         if (Pins.high(changed & before, enable)) {
             pulse(time, before);
             if (Pins.high(levels, Pins.UNKNOWN)) {
-                reportUnknown(time, before, lines);
+                UnknownPins.finding(time, levels, before, lines).ifPresent(observer::finding);
             }
             timing.fall(time, Pins.high(before, Pins.RW) ? 0 : lines);
         }
@@ -111,24 +111,6 @@ public final class Controller {
         if (Pins.high(changed & levels, enable)) {
             byteStarted = half == Half.RECEIVED ? byteStarted : time;
             timing.rise(time);
-        }
-    }
-
-    /** Only the pins that the pulse took count. A 4-bit driver's wake-up leaves DB3-DB0 open, and that does no harm. */
-    private void reportUnknown(long time, int levels, int lines) {
-        boolean wakeUp = Access.of(levels) == Access.INSTRUCTION && Opcode.of(levels & Pins.DB) == Opcode.FUNCTION_SET;
-        int data = Pins.high(levels, Pins.RW)
-                ? 0
-                : lines == Pins.DB && !wakeUp
-                        ? Pins.UNKNOWN_HIGH_NIBBLE | Pins.UNKNOWN_LOW_NIBBLE
-                        : Pins.UNKNOWN_HIGH_NIBBLE;
-        String pin = Pins.high(pins, Pins.UNKNOWN_E)
-                ? "e"
-                : Pins.high(pins, Pins.UNKNOWN_RS)
-                        ? "rs"
-                        : Pins.high(pins, Pins.UNKNOWN_RW) ? "rw" : Pins.high(pins, data) ? "data" : "";
-        if (!pin.isEmpty()) {
-            observer.finding(new Finding(FindingCode.UNKNOWN_LEVEL, pin, time, 0, 0, levels & Pins.DB, 0));
         }
     }
 

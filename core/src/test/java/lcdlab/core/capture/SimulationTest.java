@@ -111,11 +111,28 @@ class SimulationTest {
     }
 
     @Test
-    void anEThatIsNeverKnownIsNamedEvenIfARequestIsPlayed() {
+    void aRequestIsNotPlayedInPlaceOfAnEThatIsNeverKnown() {
         String vcd =
                 simulated(beside(WAVE, 6, WAVE.pick(1)).vcd("rs,e," + NIBBLE.formatted("lcd_data") + ",lcd_enable"));
+        Decoded decoded = decode(vcd.replaceAll(" [01]B", " xB"));
 
-        assertThat(decode(vcd.replaceAll(" [01]B", " xB")).notes()).anyMatch(note -> note.startsWith("e is unknown"));
+        assertThat(rows(decoded)).containsOnly("");
+        assertThat(decoded.notes()).anyMatch(note -> note.startsWith("E is unknown"));
+    }
+
+    @Test
+    void anIdleSignalThatMayBeThePinIsNamed() {
+        String vcd = simulated(WAVE.vcd("rs,en," + NIBBLE.formatted("data") + ",lcd_en"));
+
+        assertThat(decode(vcd).notes()).anyMatch(note -> note.startsWith("lcd_en has the name of E too"));
+    }
+
+    @Test
+    void aZeroByteMayHaveAnUnknownRs() {
+        String vcd = simulated(WAVE.vcd(PINS + ",D0,D1,D2,D3"))
+                .replaceFirst("(?s)#0 .*", "#0 xA 0B 0C 0D 0E 0F 0G 0H 0I 0J\n#5000 1B\n#6000 0B\n#9000\n");
+
+        assertThat(problems(decode(vcd))).containsExactly("unknown-level");
     }
 
     @Test
