@@ -15,10 +15,7 @@ public final class Inference {
     /** The most wires that it can be given. */
     public static final int MOST_WIRES = Long.SIZE;
 
-    /** Bits by which the best wiring has to beat all others. */
-    static final double MARGIN = 3;
-
-    /** Bits by which it has to beat chance. */
+    /** Bits by which a wiring that is only offered as a guess has to beat chance, to be called sensible. */
     private static final double EVIDENCE = 15;
 
     private static final int MOVING_WIRES = 16;
@@ -30,7 +27,7 @@ public final class Inference {
      *
      * @param wires the index of the wire on each of the {@link Pins}
      * @param sensible whether it gives a display's traffic
-     * @param alone whether no other wiring is nearly as likely
+     * @param alone whether the traffic is enough to rule out every wiring that would write other bytes
      */
     public record Guess(Map<Integer, Integer> wires, boolean sensible, boolean alone) {}
 
@@ -57,18 +54,31 @@ public final class Inference {
         List<Integer> enables = Enables.among(wires, resolution).stream()
                 .filter(wire -> !known.containsValue(wire))
                 .toList();
-        Optional<Guess> first = Optional.empty();
-        for (int enable : known(Pins.E) == LineSearch.NONE ? enables : List.of(known(Pins.E))) {
-            Optional<Guess> guess = guess(enable, enables, twoEnables);
-            if (guess.filter(Guess::sensible).isPresent()) {
-                return guess;
+        List<Integer> candidates = known(Pins.E) == LineSearch.NONE ? enables : List.of(known(Pins.E));
+        var rivals = new Rivals(wires, known, resolution, tick);
+        List<Guess> guesses = new ArrayList<>();
+        for (int enable : candidates) {
+            List<LineSearch> searches = search(enable);
+            searches.forEach(search -> rivals.addAll(search.peaks()));
+            Optional<BusWiring> winner = rivals.initialisingWinner();
+            if (winner.isPresent()) {
+                return Optional.of(new Guess(pins(winner.get(), enables, twoEnables), true, true));
             }
-            first = first.or(() -> guess);
+            if (!searches.isEmpty()) {
+                LineSearch best = searches.get(0);
+                guesses.add(new Guess(pins(best.best(), enables, twoEnables), isSensible(best, enables), false));
+            }
         }
-        return first;
+        // Another wire may sample the same text as E does, so text alone convinces only with the likeliest E.
+        return rivals.winner()
+                .filter(winner -> winner.enable() == candidates.get(0))
+                .map(winner -> new Guess(pins(winner, enables, twoEnables), true, true))
+                .or(() -> guesses.stream().filter(Guess::sensible).findFirst())
+                .or(() -> guesses.stream().findFirst());
     }
 
-    private Optional<Guess> guess(int enable, List<Integer> enables, boolean twoEnables) {
+    /** Runs the searches for one E, and gives them with the best first. */
+    private List<LineSearch> search(int enable) {
         List<LineSearch> searches = searches(enable);
         searches.forEach(search -> {
             tick.run();
@@ -84,41 +94,39 @@ public final class Inference {
             }
         }
         searches.sort(bestFirst);
-        return searches.stream().findFirst().map(best -> conclude(best, searches, enables, twoEnables));
+        return searches;
     }
 
-    private Guess conclude(LineSearch best, List<LineSearch> searches, List<Integer> enables, boolean twoEnables) {
+    private static boolean isSensible(LineSearch search, List<Integer> enables) {
+        Plausibility plausibility = search.plausibility();
+        // So many wirings are tried that one can fit by chance. A less likely E therefore needs more evidence.
+        double needed = enables.indexOf(search.best().enable()) > 0 ? 3 * EVIDENCE : EVIDENCE;
+        return plausibility.isClear()
+                && search.writesData()
+                && Math.max(search.gain(), plausibility.instructions()) > needed;
+    }
+
+    private Map<Integer, Integer> pins(BusWiring wiring, List<Integer> enables, boolean twoEnables) {
         Map<Integer, Integer> found = new HashMap<>(known);
-        IntStream.rangeClosed(0, TrafficCost.RS).forEach(line -> found.put(1 << line, best.best()[line]));
-        found.put(Pins.E, best.enable);
-        found.put(Pins.RW, best.readWrite);
+        IntStream.rangeClosed(0, TrafficCost.RS).forEach(line -> found.put(1 << line, wiring.wire(line)));
+        found.put(Pins.E, wiring.enable());
+        found.put(Pins.RW, wiring.readWrite());
         if (twoEnables && !known.containsKey(Pins.E2)) {
-            addSecondEnable(found, best, enables);
+            addSecondEnable(found, wiring, enables);
         }
         found.values().removeIf(wire -> wire == LineSearch.NONE);
-        double rival = searches.stream()
-                .filter(other -> other != best)
-                .mapToDouble(LineSearch::gain)
-                .reduce(best.runnerUp(), Math::max);
-        Plausibility plausibility = best.plausibility();
-        // So many wirings are tried that one can fit by chance. A less likely E therefore needs more evidence.
-        double needed = enables.indexOf(best.enable) > 0 ? 3 * EVIDENCE : EVIDENCE;
-        boolean sensible = plausibility.isClear()
-                && best.writesData()
-                && Math.max(best.gain(), plausibility.instructions()) > needed;
-        return new Guess(found, sensible, best.gain() - rival >= MARGIN);
+        return found;
     }
 
     /** Nothing on the bus says which controller is the upper one, but drivers tend to begin with it. */
-    private void addSecondEnable(Map<Integer, Integer> found, LineSearch best, List<Integer> enables) {
+    private void addSecondEnable(Map<Integer, Integer> found, BusWiring best, List<Integer> enables) {
         for (int second : enables) {
-            WireSamples pulses = WireSamples.at(wires.get(second), wires);
-            WireSamples writes = pulses.writes(best.readWrite == LineSearch.NONE ? 0 : 1L << best.readWrite);
+            WireSamples writes = WireSamples.at(wires.get(second), wires).writes(best.readMask());
             if (!found.containsValue(second)
-                    && Plausibility.of(writes, best.best(), best.fourBit).bits() > 10) {
-                boolean first = !known.containsKey(Pins.E) && leads(second, best.enable);
-                found.put(Pins.E, first ? second : best.enable);
-                found.put(Pins.E2, first ? best.enable : second);
+                    && Plausibility.of(writes, best.lines(), best.fourBit()).bits() > 10) {
+                boolean first = !known.containsKey(Pins.E) && leads(second, best.enable());
+                found.put(Pins.E, first ? second : best.enable());
+                found.put(Pins.E2, first ? best.enable() : second);
                 return;
             }
         }

@@ -3,10 +3,10 @@ package lcdlab.core.capture.traffic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -30,10 +30,10 @@ final class LineSearch {
 
     private static final long AT_ONCE = 30_000;
 
-    final int enable;
     final int readWrite;
-    final boolean fourBit;
 
+    private final int enable;
+    private final boolean fourBit;
     private final WireSamples writes;
     private final int[] fixed;
     private final int[] open;
@@ -44,8 +44,7 @@ final class LineSearch {
     private final double handicap;
     private final Random random = new Random(0);
 
-    /** The score of each wiring at which a search ended, and of the nearly as good wirings one exchange away. */
-    private final Map<List<Integer>, Double> peaks = new HashMap<>();
+    private final Set<BusWiring> peaks = new LinkedHashSet<>();
 
     private int[] best;
     private double bestGain = Double.NEGATIVE_INFINITY;
@@ -114,9 +113,13 @@ final class LineSearch {
         return writes.count > 0 && free.size() >= open.length;
     }
 
-    /** The wire of each of DB0 to DB7 and RS. */
-    int[] best() {
-        return best;
+    BusWiring best() {
+        return BusWiring.of(enable, readWrite, best);
+    }
+
+    /** The wirings at which a climb ended. */
+    Set<BusWiring> peaks() {
+        return peaks;
     }
 
     /** By how many bits the best wiring explains its wires better than chance does. */
@@ -131,16 +134,6 @@ final class LineSearch {
 
     Plausibility plausibility() {
         return Plausibility.of(writes, best, fourBit);
-    }
-
-    /** The gain of the best other wiring that would have given other bytes. */
-    double runnerUp() {
-        return peaks.entrySet().stream()
-                .filter(peak ->
-                        lines().anyMatch(line -> !writes.alike(peak.getKey().get(line), best[line])))
-                .mapToDouble(Map.Entry::getValue)
-                .max()
-                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     /** Climbs from the best of the wirings that have the data lines in a row. */
@@ -177,29 +170,22 @@ final class LineSearch {
     /** The first wires of {@code order} are the open lines, and the others are spare. */
     private void climb(List<Integer> order) {
         double gain = gainOf(wiring(order));
-        Map<List<Integer>, Double> around = new HashMap<>();
         for (boolean rising = true; rising; ) {
             rising = false;
-            around.clear();
             for (int one = 0; one < open.length; one++) {
                 for (int other = one + 1; other < order.size(); other++) {
                     Collections.swap(order, one, other);
-                    int[] wiring = wiring(order);
-                    double tried = gainOf(wiring);
+                    double tried = gainOf(wiring(order));
                     if (tried > gain + 1e-6) {
                         gain = tried;
                         rising = true;
                     } else {
                         Collections.swap(order, one, other);
-                        if (tried > gain - Inference.MARGIN) {
-                            around.put(Arrays.stream(wiring).boxed().toList(), tried);
-                        }
                     }
                 }
             }
         }
-        peaks.putAll(around);
-        peaks.put(Arrays.stream(wiring(order)).boxed().toList(), gain);
+        peaks.add(BusWiring.of(enable, readWrite, wiring(order)));
         if (gain > bestGain) {
             bestGain = gain;
             best = wiring(order);

@@ -18,7 +18,7 @@ final class TrafficCost {
 
     // Nanoseconds. Both are well under the datasheet's times, because real chips are faster.
     static final long SHORTEST_WORK = 15_000;
-    private static final long SHORTEST_CLEAR = 700_000;
+    static final long SHORTEST_CLEAR = 700_000;
 
     /** The two halves of a byte have different levels of RS or R/W. */
     static final double HALVES_DIFFER = 12;
@@ -45,6 +45,11 @@ final class TrafficCost {
      * @param withText whether to judge the values of data bytes too
      */
     static double of(WireSamples writes, int[] lines, boolean fourBit, boolean withText) {
+        return of(writes, lines, fourBit, withText, new boolean[writes.count]);
+    }
+
+    /** The same, noting in {@code paired} whether each nibble would end a byte if the writes ended with it. */
+    private static double of(WireSamples writes, int[] lines, boolean fourBit, boolean withText, boolean[] paired) {
         // The lowest cost of the pulses so far, and of all but the last one. Each has the RAM that data would go to.
         double best = 0;
         double earlier = 0;
@@ -67,6 +72,7 @@ final class TrafficCost {
                     double pair = earlier + cost * (writes.weights[i - 1] + writes.weights[i]) / 2;
                     if (pair < total) {
                         total = pair;
+                        paired[i] = true;
                         nextRam = ramAfter(whole, earlierRam);
                     }
                 }
@@ -84,7 +90,19 @@ final class TrafficCost {
         return best;
     }
 
-    private static int pins(long word, int[] lines, boolean fourBit) {
+    /** Whether each write on a 4-bit bus is the first half of a byte, in the pairing that costs least. */
+    static boolean[] firstHalves(WireSamples writes, int[] lines) {
+        boolean[] paired = new boolean[writes.count];
+        of(writes, lines, true, true, paired);
+        boolean[] first = new boolean[writes.count];
+        for (int i = writes.count - 1; i > 0; i -= paired[i] ? 2 : 1) {
+            first[i - 1] = paired[i];
+        }
+        return first;
+    }
+
+    /** RS and DB in a sample of the wires. */
+    static int pins(long word, int[] lines, boolean fourBit) {
         int pins = 0;
         for (int line = fourBit ? 4 : 0; line <= RS; line++) {
             pins |= ((int) (word >>> lines[line]) & 1) << line;
@@ -102,11 +120,15 @@ final class TrafficCost {
 
     private static double ofByte(int pins, int before, Ram ram, long gapAfter, boolean withText) {
         boolean data = Pins.high(pins, Pins.RS);
-        boolean slow = isInstruction(pins) && Opcode.of(pins).isSlow();
-        boolean noWait = gapAfter < (slow ? SHORTEST_CLEAR : SHORTEST_WORK);
         double value = !data ? ByteCosts.instruction(pins) : withText ? ByteCosts.data(pins & Pins.DB, ram) : ANY_DATA;
         return value
                 + (Pins.high(pins ^ before, Pins.RS) ? RS_CHANGES : RS_STAYS)
-                + (noWait ? (data ? NO_WAIT_AFTER_DATA : NO_WAIT_AFTER_INSTRUCTION) : 0);
+                + (isTooSoon(pins, gapAfter) ? (data ? NO_WAIT_AFTER_DATA : NO_WAIT_AFTER_INSTRUCTION) : 0);
+    }
+
+    /** Whether the next write comes before any chip could have finished with a byte. */
+    static boolean isTooSoon(int pins, long gapAfter) {
+        boolean slow = isInstruction(pins) && Opcode.of(pins).isSlow();
+        return gapAfter < (slow ? SHORTEST_CLEAR : SHORTEST_WORK);
     }
 }

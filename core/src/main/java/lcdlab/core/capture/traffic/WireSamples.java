@@ -151,6 +151,26 @@ final class WireSamples {
         return true;
     }
 
+    /** Whether two wires were alike at every pulse, or opposite at every pulse. */
+    boolean changeTogether(int one, int other) {
+        return IntStream.range(1, count)
+                .mapToLong(i -> words[i] ^ words[i - 1])
+                .allMatch(changes -> (((changes >>> one) ^ (changes >>> other)) & 1) == 0);
+    }
+
+    /** Whether one of the other's pulses came since the pulse before, at most pulses. */
+    boolean alternatesWith(WireSamples other) {
+        int accompanied = 0;
+        for (int i = 0, next = 0; i < count; i++) {
+            int before = next;
+            while (next < other.count && other.times[next] <= times[i]) {
+                next++;
+            }
+            accompanied += next > before ? 1 : 0;
+        }
+        return 2 * accompanied > count;
+    }
+
     /** The nanoseconds from a pulse to the next; very many at either end. */
     long gapAfter(int index) {
         return index < 0 || index + 1 >= count ? Long.MAX_VALUE / 4 : times[index + 1] - times[index];
