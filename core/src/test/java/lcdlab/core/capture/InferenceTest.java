@@ -54,7 +54,8 @@ class InferenceTest {
         "4580, another wire samples nearly what E does",
         "4681, DB7 follows RS in katakana",
         "5868, a stray pulse cuts the wait after an instruction short",
-        "7811, RS and DB6 exchanged make a character of an address"
+        "7811, RS and DB6 exchanged make a character of an address",
+        "8000606, a slow wire rises just as an initialisation sent as data ends"
     })
     void aMisleadingCaptureIsNotInferredWrongly(long seed, String why) {
         assertThat(outcome(RandomCapture.hard(seed))).as(why).isNotEqualTo(Outcome.WRONG);

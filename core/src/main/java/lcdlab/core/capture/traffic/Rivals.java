@@ -95,8 +95,10 @@ final class Rivals {
     /** If RS and the data lines were given, too few wirings are left for one to fit by chance. */
     private boolean isEnough(Scored best) {
         boolean linesGiven = openLines(best.wiring).allMatch(line -> line >= BusWiring.RW);
-        boolean convincing =
-                best.bytes.beatsChance() && !evidence(best.wiring).timing.leavesOutBetterWire(best.wiring);
+        WireTiming timing = evidence(best.wiring).timing;
+        boolean convincing = best.bytes.beatsChance()
+                && !timing.leavesOutBetterWire(best.wiring)
+                && !timing.hasDoubtfulRegisterSelect(best.wiring);
         return best.bytes.isOrderly() && (linesGiven || convincing);
     }
 

@@ -21,14 +21,24 @@ final class WireTiming {
     /** Times count as the same up to this ratio. */
     private static final double TOLERANCE = 1.1;
 
+    /** A driver sets RS at most about this many times as long before a pulse as it sets the data. */
+    private static final int EARLY = 4;
+
     private final double[] bits;
+
+    /** For each wire, the median time from a change to the next pulse. */
+    private final long[] medians;
 
     /** For each wire, the first one that has the same or the opposite level at every pulse. */
     private final int[] originals;
 
     WireTiming(WireSamples pulses, List<Trace> wires, long resolution) {
-        bits = IntStream.range(0, wires.size())
-                .mapToDouble(wire -> bits(setUpTimes(pulses, wire, wires.get(wire)), resolution))
+        List<long[]> times = IntStream.range(0, wires.size())
+                .mapToObj(wire -> setUpTimes(pulses, wire, wires.get(wire)))
+                .toList();
+        bits = times.stream().mapToDouble(each -> bits(each, resolution)).toArray();
+        medians = times.stream()
+                .mapToLong(each -> each.length == 0 ? 0 : each[each.length / 2])
                 .toArray();
         originals = IntStream.range(0, wires.size())
                 .map(wire -> IntStream.range(0, wire)
@@ -61,6 +71,13 @@ final class WireTiming {
         return wiring.dataLines().anyMatch(line -> bits[wiring.wire(line)] <= 0)
                 && IntStream.range(0, bits.length)
                         .anyMatch(wire -> bits[wire] >= ON_TIME && !used.contains(originals[wire]));
+    }
+
+    /** Whether RS is not shown to be in step, and changes long before the data. Any slow wire may do that once. */
+    boolean hasDoubtfulRegisterSelect(BusWiring wiring) {
+        int select = wiring.wire(TrafficCost.RS);
+        return bits[select] <= 0
+                && wiring.dataLines().allMatch(line -> medians[select] > EARLY * medians[wiring.wire(line)]);
     }
 
     /** How long before a pulse the wire changed, for each pulse at which it has a new level. Shortest first. */
