@@ -13,16 +13,22 @@ public final class AmbiguousWiringException extends MissingOptionException {
     private static final int CHANNELS_LISTED = 64;
 
     private final transient ChannelMap bestGuess;
+    private final boolean sensible;
 
     /** {@code sensible} is whether the guess gives a display's traffic, as others then do too. */
     AmbiguousWiringException(Capture capture, ChannelMap bestGuess, boolean sensible) {
         super(capture.name(), WORDS.get(sensible ? "wiring.ambiguous" : "wiring.unknown", list(capture), bestGuess));
         this.bestGuess = bestGuess;
+        this.sensible = sensible;
     }
 
     /** The likeliest wiring, to start a dialog from. It may be partial, or empty. */
     public ChannelMap bestGuess() {
         return bestGuess;
+    }
+
+    boolean isSensible() {
+        return sensible;
     }
 
     /** A capture's channels, for a message. */

@@ -77,8 +77,9 @@ final class BackpackBus {
     /** Whether the channels are called SCL and SDA, or at least something keeps calling a backpack's address on them. */
     boolean isLikely() {
         return lines.filter(I2cLines::inferred)
-                .map(found ->
-                        found.transactions() > 2 && log.addresses().stream().anyMatch(Backpack::canHave))
+                .map(found -> found.transactions() > 2
+                        && log.addresses().stream()
+                                .anyMatch(address -> Backpack.canHave(address) && log.calls(address) > 2))
                 .orElse(true);
     }
 

@@ -78,7 +78,9 @@ public final class Decoder {
             // The I2C bus may be there for other devices.
             return parallel.connect();
         } catch (AmbiguousWiringException e) {
-            return backpack.filter(BackpackBus::isLikely).orElseThrow(() -> e).connect();
+            return backpack.filter(bus -> !e.isSensible() && bus.isLikely())
+                    .orElseThrow(() -> e)
+                    .connect();
         }
     }
 

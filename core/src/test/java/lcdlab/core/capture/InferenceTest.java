@@ -49,13 +49,22 @@ class InferenceTest {
         "152, a printer's bus has text and no instructions",
         "381, a driver that polls makes RS more regular than E",
         "663, a wire that is stuck low makes capitals of all letters",
+        "655, DB6 and DB7 exchanged make small letters of some katakana",
+        "744, a clock and a slow wire pass for SCL and SDA",
+        "1191, R/W on DB7 makes two addresses of each poll",
         "1617, R/W and DB7 exchanged make addresses of status reads",
         "1907, the digits of an LED display fit an initialisation",
         "4580, another wire samples nearly what E does",
         "4681, DB7 follows RS in katakana",
         "5868, a stray pulse cuts the wait after an instruction short",
         "7811, RS and DB6 exchanged make a character of an address",
-        "8000606, a slow wire rises just as an initialisation sent as data ends"
+        "8000606, a slow wire rises just as an initialisation sent as data ends",
+        "9000030, a copy of DB6 on DB7 makes katakana of capitals",
+        "9000060, two lines of the display call a backpack's address by chance",
+        "20000750, a slow wire passes for RS in an initialisation that is sent as data",
+        "20003585, an unrelated wire on R/W hides the writes that spoil the text",
+        "30005217, RS and DB6 are alike in a text of letters",
+        "40008880, DB0 and DB1 exchanged make likelier letters"
     })
     void aMisleadingCaptureIsNotInferredWrongly(long seed, String why) {
         assertThat(outcome(RandomCapture.hard(seed))).as(why).isNotEqualTo(Outcome.WRONG);

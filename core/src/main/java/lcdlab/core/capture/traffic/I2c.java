@@ -114,6 +114,9 @@ public final class I2c {
                 receive(time, (shifted >> 1) & 0xFF, (shifted & 1) == 0);
                 bits = 0;
             }
+        } else if (wellFormed > 0 && ++bits > 1) {
+            // Between two transactions SCL rises once at the most. A clock that runs all the time does not rest.
+            malformed++;
         }
     }
 

@@ -14,6 +14,7 @@ import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lcdlab.core.capture.trace.Trace;
+import lcdlab.core.chip.Pins;
 
 /**
  * Decides whether one wiring beats all others that would write other bytes. It starts from the wirings that it is
@@ -25,6 +26,9 @@ final class Rivals {
 
     /** The same where no initialisation was captured, because the text then decides nearly alone. */
     private static final double LEAD_BY_TEXT = 6;
+
+    /** The same for eight data lines in a mixed order. Of so many orders, one can give a likelier text than the true one. */
+    private static final double LEAD_OF_MIXED_BYTE = 8;
 
     /** The exchanges of a wiring are tried too, if it is behind by fewer bits than this. */
     private static final double NEAR = 12;
@@ -98,16 +102,29 @@ final class Rivals {
         WireTiming timing = evidence(best.wiring).timing;
         boolean convincing = best.bytes.beatsChance()
                 && !timing.leavesOutBetterWire(best.wiring)
-                && !timing.hasDoubtfulRegisterSelect(best.wiring);
+                && !timing.hasDoubtfulRegisterSelect(best.wiring)
+                && (known.containsKey(Pins.RW) || !timing.hasDoubtfulReadWrite(best.wiring));
         return best.bytes.isOrderly() && (linesGiven || convincing);
     }
 
     private boolean leads(Scored best) {
         List<Integer> written = written(best.wiring);
-        double lead = best.bytes.initialises() ? LEAD : LEAD_BY_TEXT;
+
         return all.stream()
-                .filter(rival -> rival.score > best.score - lead && !isSecondDisplay(rival.wiring, best.wiring))
+                .filter(rival ->
+                        rival.score > best.score - lead(best, rival) && !isSecondDisplay(rival.wiring, best.wiring))
                 .allMatch(rival -> written(rival.wiring).equals(written));
+    }
+
+    /** Probes are so often in a row that such a rival has to be ruled out clearly. */
+    private static double lead(Scored best, Scored rival) {
+        if (!best.wiring.isInARow() && rival.wiring.isInARow()) {
+            return NEAR;
+        }
+        if (!best.wiring.isInARow() && !best.wiring.fourBit() && rival.wiring.readWrite() == best.wiring.readWrite()) {
+            return LEAD_OF_MIXED_BYTE;
+        }
+        return best.bytes.initialises() ? LEAD : LEAD_BY_TEXT;
     }
 
     /** Two displays may share all lines but E, and either is a right answer. */

@@ -62,22 +62,39 @@ final class WireTiming {
         return sum;
     }
 
-    /** Whether a wiring leaves out a wire that is in step with E, and has a data line that is not. */
+    /** Whether a wiring leaves out a wire that is in step with E, and has RS or a data line that is not, or is a copy. */
     boolean leavesOutBetterWire(BusWiring wiring) {
         Set<Integer> used = wiring.wires().stream()
                 .filter(wire -> wire != LineSearch.NONE)
                 .map(wire -> originals[wire])
                 .collect(Collectors.toSet());
-        return wiring.dataLines().anyMatch(line -> bits[wiring.wire(line)] <= 0)
-                && IntStream.range(0, bits.length)
-                        .anyMatch(wire -> bits[wire] >= ON_TIME && !used.contains(originals[wire]));
+        boolean hasCopy = used.size()
+                < wiring.wires().stream()
+                        .filter(wire -> wire != LineSearch.NONE)
+                        .count();
+        return (hasCopy
+                        || !isInStep(wiring.wire(TrafficCost.RS))
+                        || wiring.dataLines().anyMatch(line -> !isInStep(wiring.wire(line))))
+                && IntStream.range(0, bits.length).anyMatch(wire -> isInStep(wire) && !used.contains(originals[wire]));
     }
 
     /** Whether RS is not shown to be in step, and changes long before the data. Any slow wire may do that once. */
     boolean hasDoubtfulRegisterSelect(BusWiring wiring) {
         int select = wiring.wire(TrafficCost.RS);
-        return bits[select] <= 0
+        return !isInStep(select)
                 && wiring.dataLines().allMatch(line -> medians[select] > EARLY * medians[wiring.wire(line)]);
+    }
+
+    /** Whether R/W is not shown to be in step. Any wire can improve a wiring by hiding some of its writes as reads. */
+    boolean hasDoubtfulReadWrite(BusWiring wiring) {
+        return wiring.readWrite() != LineSearch.NONE
+                && medians[wiring.readWrite()] > 0
+                && !isInStep(wiring.readWrite());
+    }
+
+    /** Among several changes, two may come at the same time by chance, which is not enough. */
+    private boolean isInStep(int wire) {
+        return bits[wire] >= ON_TIME;
     }
 
     /** How long before a pulse the wire changed, for each pulse at which it has a new level. Shortest first. */

@@ -55,6 +55,7 @@ final class WrittenBytes {
     private Ram ram = Ram.DDRAM;
     private boolean initialises;
     private boolean writesData;
+    private boolean afterAddress;
     private double instructionBits;
     private int hasty;
     private int bytes;
@@ -136,6 +137,7 @@ final class WrittenBytes {
 
     private void addData(int value) {
         run.clear();
+        afterAddress = false;
         writesData = true;
         if (ram == Ram.DDRAM) {
             text.add(value);
@@ -149,7 +151,10 @@ final class WrittenBytes {
         ram = opcode.ramAfter(ram);
         text.interrupt();
         boolean otherWidth = opcode == Opcode.FUNCTION_SET && Flag.DL.in(value) == fourBit;
-        if (otherWidth || repeats > mostRepeats(opcode)) {
+        // Status reads look like this if R/W is taken for DB7.
+        boolean unusedAddress = afterAddress && opcode == Opcode.SET_DDRAM_ADDRESS;
+        afterAddress = opcode == Opcode.SET_DDRAM_ADDRESS;
+        if (otherWidth || unusedAddress || repeats > mostRepeats(opcode)) {
             oddities++;
             return;
         }
