@@ -4,12 +4,13 @@ import lcdlab.core.capture.trace.Channel;
 import lcdlab.core.capture.traffic.Plausibility;
 
 /** A wiring that names propose, with what its traffic says of it. */
-record JudgedWiring(Names.Proposal proposal, Plausibility plausibility, Strobe strobe) {
+record JudgedWiring(Names.Proposal proposal, Plausibility plausibility, Strobe strobe, boolean doublesBytes) {
     /** A channel with a less certain name is taken only if it adds this many bits of evidence. */
     private static final double STEP = 15;
 
     static JudgedWiring of(Names.Proposal proposal) {
-        return new JudgedWiring(proposal, proposal.probes().plausibility(), Strobe.of(proposal.probes()));
+        Probes probes = proposal.probes();
+        return new JudgedWiring(proposal, probes.plausibility(), Strobe.of(probes), probes.doublesBytes());
     }
 
     Probes probes() {
@@ -27,7 +28,7 @@ record JudgedWiring(Names.Proposal proposal, Plausibility plausibility, Strobe s
 
     /** Whether it surely has a display's traffic. The byte that a 4-bit driver is sending does not count. */
     boolean isClear() {
-        return plausibility.isClear() && !probes().doublesBytes();
+        return plausibility.isClear() && !doublesBytes;
     }
 
     /** Whether it is better than another. If its names are less certain than those of {@code named}, it has to be clear. */

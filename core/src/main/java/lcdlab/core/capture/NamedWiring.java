@@ -68,14 +68,14 @@ record NamedWiring(
                 .toList();
         boolean nibbles = all.stream().anyMatch(JudgedWiring::isClear);
         return all.stream()
-                .filter(each -> !nibbles || !each.probes().doublesBytes())
+                .filter(each -> !nibbles || !each.doublesBytes())
                 .reduce((best, other) -> other.beats(best, best) ? other : best)
                 .orElseThrow();
     }
 
     /** {@code first} has the best names. It is passed over if it is part of a request, or for better traffic. */
     private static JudgedWiring choose(JudgedWiring first, List<JudgedWiring> pins, Runnable tick) {
-        boolean request = first.probes().doublesBytes()
+        boolean request = first.doublesBytes()
                 || pins.stream().noneMatch(pin -> pin.probes().uses(first.enable()));
         JudgedWiring named = request
                 ? Collections.min(

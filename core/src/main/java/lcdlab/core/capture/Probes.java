@@ -132,6 +132,9 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
 
     /** Whether each of the first data bytes is on an 8-bit bus for two pulses. */
     boolean doublesBytes() {
+        if (!has(Signal.D0)) {
+            return false;
+        }
         List<Integer> bytes = new ArrayList<>();
         var finder = new PulseFinder(Pins.E, 0, 0);
         pins().play((time, levels) -> {
@@ -140,8 +143,7 @@ record Probes(Map<Signal, Channel> channels, Set<Signal> unwired) {
                     .ifPresent(pulse -> bytes.add(pulse.data()));
             return bytes.size() < BYTES_TRIED;
         });
-        return has(Signal.D0)
-                && new HashSet<>(bytes).size() > 1
+        return new HashSet<>(bytes).size() > 1
                 && IntStream.range(0, bytes.size() / 2)
                         .allMatch(pair -> bytes.get(2 * pair).equals(bytes.get(2 * pair + 1)));
     }
