@@ -90,7 +90,14 @@ final class BackpackBus {
                 .filter(other -> other.transactions() > 0);
         if (crossed.isPresent()) {
             var mended = new Swaps.Mended(crossed.get().probes(), WORDS.get("swap.exchanged", Signal.SCL, Signal.SDA));
-            return new Connection(probes, sink -> {}, options.setup(), List.of(), Optional.of(mended));
+            return new Connection(
+                    probes,
+                    sink -> {},
+                    options.setup(),
+                    List.of(),
+                    Optional.of(mended),
+                    OptionalInt.empty(),
+                    List.of());
         }
         I2cDevice device = choose();
         int address = device.address();

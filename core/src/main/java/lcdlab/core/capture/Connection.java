@@ -21,12 +21,4 @@ record Connection(
         List<String> notes,
         Optional<Swaps.Mended> mended,
         OptionalInt unanswered,
-        List<Probes> otherDisplays) {
-    Connection(Probes probes, Traffic pins, Setup setup, List<String> notes, Optional<Swaps.Mended> mended) {
-        this(probes, pins, setup, notes, mended, OptionalInt.empty(), List.of());
-    }
-
-    Connection beside(List<Probes> others) {
-        return new Connection(probes, pins, setup, notes, mended, unanswered, others);
-    }
-}
+        List<Probes> otherDisplays) {}

@@ -108,10 +108,6 @@ record NamedWiring(
                             .distinct()
                             .collect(Collectors.joining("; "))));
         }
-        others.forEach(other -> notes.add(WORDS.get(
-                "note.second",
-                other.toMap(channels).brief(),
-                channels.label(chosen.probes().get(Signal.E)))));
         idle.forEach(enable -> notes.add(WORDS.get(
                 enable.trace().isNeverKnown() ? "note.always-unknown" : "note.idle", channels.label(enable))));
         return notes;

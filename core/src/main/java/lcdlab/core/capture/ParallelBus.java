@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ import lcdlab.core.wording.Words;
 final class ParallelBus {
     private static final Words WORDS = Words.of(ParallelBus.class);
 
-    private record Inferred(Probes probes, boolean sensible, boolean certain) {}
+    private record Inferred(Probes probes, boolean sensible, boolean certain, List<Probes> others) {}
 
     private final Capture capture;
     private final Setup setup;
@@ -66,7 +67,20 @@ final class ParallelBus {
         if (!inferred.certain()) {
             throw new AmbiguousWiringException(capture, map, inferred.sensible());
         }
-        return connection(inferred.probes(), List.of(WORDS.get("note.inferred", map)), Optional.empty());
+        return connection(
+                inferred.probes(), List.of(WORDS.get("note.inferred", map)), Optional.empty(), otherDisplays(inferred));
+    }
+
+    /** Another display may share the data lines, or have channels of its own. If the user has chosen E, it is not looked for. */
+    private List<Probes> otherDisplays(Inferred first) {
+        if (given.has(Signal.E)) {
+            return List.of();
+        }
+        if (!first.others().isEmpty()) {
+            return first.others();
+        }
+        Inferred rest = infer(Probes.NONE, channel -> !first.probes().uses(channel));
+        return rest.certain() ? List.of(rest.probes()) : List.of();
     }
 
     private boolean mayBeRequest(Probes probes) {
@@ -94,7 +108,8 @@ final class ParallelBus {
                 List.of(
                         WORDS.get("note.inferred", map),
                         WORDS.get("note.chosen", map, request.toMap(channels).brief())),
-                Optional.empty());
+                Optional.empty(),
+                List.of());
     }
 
     private static boolean fits(Probes probes) {
@@ -124,11 +139,15 @@ final class ParallelBus {
                         free.probes().toMap(capture.recording().channels()).brief()));
             }
         }
-        return connection(probes, notes, mended).beside(wiring.others());
+        return connection(probes, notes, mended, wiring.others());
     }
 
-    private Connection connection(Probes probes, List<String> first, Optional<Swaps.Mended> mended) {
+    private Connection connection(
+            Probes probes, List<String> first, Optional<Swaps.Mended> mended, List<Probes> others) {
         List<String> notes = new ArrayList<>(first);
+        Channels channels = capture.recording().channels();
+        others.forEach(other -> notes.add(
+                WORDS.get("note.second", other.toMap(channels).brief(), channels.label(probes.get(Signal.E)))));
         if (!probes.pulses()) {
             notes.add(WORDS.get("note.no-pulses"));
         }
@@ -140,7 +159,7 @@ final class ParallelBus {
             notes.add(WORDS.get(
                     twoEnables ? "note.no-e2" : "note.e2", setup.geometry().id()));
         }
-        return new Connection(probes, probes.pins(), setup, notes, mended);
+        return new Connection(probes, probes.pins(), setup, notes, mended, OptionalInt.empty(), others);
     }
 
     private Inferred infer(Probes known) {
@@ -161,9 +180,15 @@ final class ParallelBus {
                         Optional.ofNullable(guess.wires().get(signal.pin()))
                                 .ifPresent(wire -> found.put(signal, channels.get(wire)));
                     }
-                    return new Inferred(known.with(found), guess.sensible(), guess.sensible() && guess.alone());
+                    Probes probes = known.with(found);
+                    List<Probes> others = guess.otherEnables().stream()
+                            .map(channels::get)
+                            .filter(enable -> !probes.uses(enable))
+                            .map(enable -> probes.with(Signal.E, enable))
+                            .toList();
+                    return new Inferred(probes, guess.sensible(), guess.sensible() && guess.alone(), others);
                 })
-                .orElse(new Inferred(known, false, false));
+                .orElse(new Inferred(known, false, false, List.of()));
     }
 
     /** The known channels and the outermost others, in the file's order. Of very many, those that move. */

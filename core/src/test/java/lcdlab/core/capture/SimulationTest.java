@@ -176,15 +176,31 @@ class SimulationTest {
         assertThat(decode(vcd).swap().orElseThrow().message()).contains("reversed");
     }
 
-    @Test
-    void aSecondDisplayOnTheSameDataLinesIsNamed() {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"rs,left_en,d4,d5,d6,d7,right_en|right_en", "p,q,r,s,t,u,v|v"})
+    void aSecondDisplayOnTheSameDataLinesIsNamed(String names, String enable) {
         Wave second = later(Wave.sixWires(Wave.FOUR_BIT.replace("Hello", "Howdy")), 100_000_000);
         Wave wave = beside(WAVE, 6, second.pick(0, Wave.IDLE, 2, 3, 4, 5, 1));
         wave.levels().tailMap(100_000_000L).replaceAll((time, word) -> word >> 6);
-        Decoded decoded = decode(simulated(wave.vcd("rs,left_en,d4,d5,d6,d7,right_en")));
+        Decoded decoded = decode(simulated(wave.vcd(names)));
 
         assertThat(rows(decoded)).isEqualTo(Wave.SCREEN);
-        assertThat(decoded.notes()).anyMatch(note -> note.contains("second display") && note.contains("E=right_en"));
+        assertThat(decoded.notes()).anyMatch(note -> note.contains("second display") && note.contains("E=" + enable));
+    }
+
+    @Test
+    void aSecondDisplayWithChannelsOfItsOwnIsFoundWithoutNames() {
+        Wave second = later(Wave.sixWires(Wave.FOUR_BIT.replace("Hello", "Howdy")), 100_000_000);
+        String csv = beside(WAVE, 6, second).unnamedCsv(12);
+        Decoded first = decode(csv);
+
+        assertThat(List.of(
+                        rows(first).get(0),
+                        rows(decode(csv, first.otherDisplays().get(0).toString()))
+                                .get(0)))
+                .containsExactlyInAnyOrder("Hello, world!", "Howdy, world!");
     }
 
     @Test

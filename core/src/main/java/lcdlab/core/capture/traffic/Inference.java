@@ -28,8 +28,9 @@ public final class Inference {
      * @param wires the index of the wire on each of the {@link Pins}
      * @param sensible whether it gives a display's traffic
      * @param alone whether the traffic is enough to rule out every wiring that would write other bytes
+     * @param otherEnables the E of each other display on the same lines
      */
-    public record Guess(Map<Integer, Integer> wires, boolean sensible, boolean alone) {}
+    public record Guess(Map<Integer, Integer> wires, boolean sensible, boolean alone, List<Integer> otherEnables) {}
 
     private final List<Trace> wires;
     private final Map<Integer, Integer> known;
@@ -62,17 +63,19 @@ public final class Inference {
             searches.forEach(search -> rivals.addAll(search.peaks()));
             Optional<BusWiring> winner = rivals.initialisingWinner();
             if (winner.isPresent()) {
-                return Optional.of(new Guess(pins(winner.get(), enables, twoEnables), true, true));
+                return Optional.of(new Guess(
+                        pins(winner.get(), enables, twoEnables), true, true, rivals.otherEnables(winner.get())));
             }
             if (!searches.isEmpty()) {
                 LineSearch best = searches.get(0);
-                guesses.add(new Guess(pins(best.best(), enables, twoEnables), isSensible(best, enables), false));
+                guesses.add(
+                        new Guess(pins(best.best(), enables, twoEnables), isSensible(best, enables), false, List.of()));
             }
         }
         // Another wire may sample the same text as E does, so text alone convinces only with the likeliest E.
         return rivals.winner()
                 .filter(winner -> winner.enable() == candidates.get(0))
-                .map(winner -> new Guess(pins(winner, enables, twoEnables), true, true))
+                .map(winner -> new Guess(pins(winner, enables, twoEnables), true, true, rivals.otherEnables(winner)))
                 .or(() -> guesses.stream().filter(Guess::sensible).findFirst())
                 .or(() -> guesses.stream().findFirst());
     }

@@ -81,6 +81,16 @@ final class Rivals {
         return scoredWinner().map(Scored::wiring);
     }
 
+    /** The E of each other display that has the winner's lines. */
+    List<Integer> otherEnables(BusWiring winner) {
+        return all.stream()
+                .filter(other -> !winner.wires().contains(other.wiring.enable())
+                        && other.wiring.readWrite() == winner.readWrite())
+                .filter(other -> isSecondDisplay(other.wiring, winner) && isEnough(other))
+                .map(other -> other.wiring.enable())
+                .toList();
+    }
+
     private Optional<Scored> scoredWinner() {
         int limit = variedWrites.size() + MOST_VARIED;
         while (hasNear() && variedWrites.size() < limit) {
