@@ -93,6 +93,17 @@ class I2cDevicesTest {
     }
 
     @Test
+    void aCaptureThatEndsInTheWakeUpIsStillPlayed() {
+        assertThat(decode(new I2cMaster()
+                                .write(0x27, 0x38)
+                                .write(0x27, 0x3C)
+                                .write(0x27, 0x38)
+                                .csv())
+                        .notes())
+                .contains("The backpack is at I2C address 0x27.");
+    }
+
+    @Test
     void aDeviceThatIsOnlyCalledIsNamed() {
         assertThatThrownBy(() -> decode(new I2cMaster().write(0x27).csv()))
                 .hasMessageContainingAll("0x27", "no byte is written");

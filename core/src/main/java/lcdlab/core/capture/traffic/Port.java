@@ -14,6 +14,9 @@ import lcdlab.core.chip.Pins;
 public final class Port {
     private static final int BYTES_TRIED = 2_000;
 
+    /** A capture with no more bytes than this may hold only the wake-up, which is one nibble three times. */
+    private static final int WAKE_UP_BYTES = 8;
+
     private final Traffic bytes;
 
     private Port(Traffic written) {
@@ -73,7 +76,7 @@ public final class Port {
         long alone = falls.stream()
                 .filter(pair -> (pair.get(0) ^ pair.get(1)) == output)
                 .count();
-        return alone > 1 && 4 * alone >= 3L * falls.size();
+        return alone >= (values.size() <= WAKE_UP_BYTES ? 1 : 2) && 4 * alone >= 3L * falls.size();
     }
 
     private List<Integer> firstBytes() {
