@@ -46,10 +46,8 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
         if (channel.name().length() > LONGEST) {
             return Optional.empty();
         }
-        String lower = CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);
-        boolean display = DISPLAY.matcher(lower).find();
-        String spaced = GAPS.matcher(DISPLAY.matcher(lower).replaceAll(" ")).replaceAll(" ");
-        String text = JOINED.matcher(spaced.strip()).replaceAll("");
+        boolean display = DISPLAY.matcher(lower(channel)).find();
+        String text = JOINED.matcher(spaced(channel)).replaceAll("");
         return control(channel, text, display).or(() -> data(channel, text, display));
     }
 
@@ -88,10 +86,21 @@ record Name(Channel channel, Signal signal, Trust trust, String bus, int bit) {
 
     /** The words of its name that say more than "display" or "output". */
     private static Stream<String> words(Channel channel) {
-        String lower = CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);
-        return GAPS.splitAsStream(DISPLAY.matcher(lower).replaceAll(" "))
+        return GAPS.splitAsStream(spaced(channel))
                 .filter(word -> word.matches("\\d+")
                         || !(word.isEmpty() || FILLER.matcher(word).matches()));
+    }
+
+    /** Its name in small letters, with a space before each capital that begins a word. */
+    private static String lower(Channel channel) {
+        return CAMEL.matcher(channel.name()).replaceAll(" ").toLowerCase(Locale.ROOT);
+    }
+
+    /** The same without the word for the display, and with one space between the others. */
+    private static String spaced(Channel channel) {
+        return GAPS.matcher(DISPLAY.matcher(lower(channel)).replaceAll(" "))
+                .replaceAll(" ")
+                .strip();
     }
 
     private static Optional<Name> control(Channel channel, String text, boolean display) {

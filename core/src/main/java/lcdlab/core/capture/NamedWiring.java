@@ -19,8 +19,7 @@ import lcdlab.core.wording.Words;
  * @param others the wirings of other displays, on channels that have their own E
  * @param idle other channels that are surely named as E, and never pulse
  */
-record NamedWiring(
-        Names.Proposal chosen, boolean clear, List<Probes> passedOver, List<Probes> others, List<Channel> idle) {
+record NamedWiring(JudgedWiring chosen, List<Probes> passedOver, List<Probes> others, List<Channel> idle) {
     private static final Words WORDS = Words.of(NamedWiring.class);
 
     /** {@code proposals} has a list for each channel that could be E. */
@@ -28,18 +27,18 @@ record NamedWiring(
         if (proposals.isEmpty()) {
             return Optional.empty();
         }
-        List<JudgedWiring> rivals =
-                proposals.stream().map(list -> bestLines(list, tick)).toList();
+        List<List<JudgedWiring>> judged =
+                proposals.stream().map(list -> judge(list, tick)).toList();
+        List<JudgedWiring> rivals = judged.stream().map(NamedWiring::bestLines).toList();
         List<JudgedWiring> pins = rivals.stream()
                 .filter(rival -> rivals.stream().noneMatch(other -> other.answers(rival)))
                 .toList();
-        JudgedWiring first = JudgedWiring.of(proposals.get(0).get(0));
+        JudgedWiring first = judged.get(0).get(0);
         JudgedWiring best = choose(first, pins.isEmpty() ? rivals : pins, tick);
         Stream<JudgedWiring> candidates = rivals.stream()
                 .filter(rival -> (rival.isClear() || rival.isCalledE()) && !rival.isOtherDisplayThan(best));
         return Optional.of(new NamedWiring(
-                best.proposal(),
-                best.plausibility().isClear(),
+                best,
                 Stream.concat(Stream.of(first), candidates)
                         .map(JudgedWiring::probes)
                         .filter(other -> !other.equals(best.probes()))
@@ -56,16 +55,19 @@ record NamedWiring(
                         .toList()));
     }
 
-    /** The best lines for one E. A bus that has each byte twice is the driver's own, if another one has its nibbles. */
-    private static JudgedWiring bestLines(List<Names.Proposal> proposals, Runnable tick) {
-        // Where E never falls, each wiring would be played to the end of the capture, and show nothing.
-        List<JudgedWiring> all = proposals.stream()
+    /** The proposals for one E. Where it never falls, each would be played to the end of the capture, so one is enough. */
+    private static List<JudgedWiring> judge(List<Names.Proposal> proposals, Runnable tick) {
+        return proposals.stream()
                 .limit(proposals.get(0).probes().pulses() ? proposals.size() : 1)
                 .map(proposal -> {
                     tick.run();
                     return JudgedWiring.of(proposal);
                 })
                 .toList();
+    }
+
+    /** The best lines for one E. A bus that has each byte twice is the driver's own, if another one has its nibbles. */
+    private static JudgedWiring bestLines(List<JudgedWiring> all) {
         boolean nibbles = all.stream().anyMatch(JudgedWiring::isClear);
         return all.stream()
                 .filter(each -> !nibbles || !each.doublesBytes())
@@ -92,7 +94,8 @@ record NamedWiring(
 
     /** Whether the names may well mean something else, and the traffic does not bear them out. */
     boolean isDoubtful() {
-        return chosen.isDoubtful() && (chosen.partial() || !clear);
+        return chosen.proposal().isDoubtful()
+                && (chosen.proposal().partial() || !chosen.plausibility().isClear());
     }
 
     List<String> notes(Channels channels) {

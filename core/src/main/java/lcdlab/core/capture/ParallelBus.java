@@ -58,10 +58,13 @@ final class ParallelBus {
             Inferred nameless = infer(given);
             inferred = nameless.certain() ? nameless : inferred;
         }
-        Optional<Probes> doubtful = named.map(wiring -> wiring.chosen().probes());
-        if (doubtful.isPresent()
-                && (inferred.certain() ? doubtful.get().equals(inferred.probes()) : fits(doubtful.get()))) {
-            return asWired(named.orElseThrow(), List.of());
+        if (named.isPresent()) {
+            JudgedWiring doubtful = named.get().chosen();
+            if (inferred.certain()
+                    ? doubtful.probes().equals(inferred.probes())
+                    : doubtful.plausibility().bits() > 0) {
+                return asWired(named.get(), List.of());
+            }
         }
         ChannelMap map = inferred.probes().toMap(capture.recording().channels());
         if (!inferred.certain()) {
@@ -99,7 +102,7 @@ final class ParallelBus {
                         && (!request.uses(channel) || channel.equals(request.get(Signal.RS))));
         Probes pins = inferred.probes();
         Channels channels = capture.recording().channels();
-        if (!inferred.certain() || !Strobe.of(pins).follows(Strobe.of(request))) {
+        if (!inferred.certain() || !Strobe.of(pins).follows(wiring.chosen().strobe())) {
             return asWired(wiring, List.of(WORDS.get("note.request", channels.label(request.get(Signal.E)))));
         }
         String map = pins.toMap(channels).brief();
@@ -112,15 +115,11 @@ final class ParallelBus {
                 List.of());
     }
 
-    private static boolean fits(Probes probes) {
-        return probes.plausibility().bits() > 0;
-    }
-
     private Connection asWired(NamedWiring wiring, List<String> more) {
         Probes probes = wiring.chosen().probes();
         List<String> notes = new ArrayList<>(wiring.notes(capture.recording().channels()));
         notes.addAll(more);
-        Plausibility plausibility = probes.plausibility();
+        Plausibility plausibility = wiring.chosen().plausibility();
         Optional<Swaps.Mended> mended = Swaps.find(probes, plausibility, tick);
         double mendedBits =
                 mended.map(each -> each.probes().plausibility().bits()).orElse(plausibility.bits());

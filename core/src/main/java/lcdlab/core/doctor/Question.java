@@ -37,8 +37,8 @@ public record Question(
         return new Question(timeline, moment, cutShort, expected, faults, doubtfulTraffic);
     }
 
-    public Question onDoubtfulTraffic(boolean guessed) {
-        return new Question(timeline, moment, cutShort, expected, sourceFaults, guessed);
+    public Question onDoubtfulTraffic(boolean doubtful) {
+        return new Question(timeline, moment, cutShort, expected, sourceFaults, doubtful);
     }
 
     /**

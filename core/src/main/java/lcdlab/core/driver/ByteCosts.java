@@ -36,7 +36,9 @@ public final class ByteCosts {
     private static final double OTHER_LONE_NIBBLE = 12;
 
     private static final int GLYPH_BYTES = 8;
-    private static final int DOT_ROWS = 1 << 5;
+    /** How many values a row of five dots has. */
+    public static final int DOT_ROWS = 1 << 5;
+
     private static final double[] INSTRUCTIONS = bits(instructionWeights());
     private static final double[] CHARACTERS = bits(characterWeights());
 

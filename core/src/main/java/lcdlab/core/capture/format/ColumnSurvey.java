@@ -66,9 +66,7 @@ final class ColumnSurvey {
 
     /** Whether nothing but its cells say which radix a bus has, and they allow more than one. */
     boolean isGuess() {
-        return styles.containsKey(BusStyle.DECIMAL)
-                && styles.containsKey(BusStyle.HEX)
-                && styles.getOrDefault(BusStyle.HEX, 0) > NIBBLE;
+        return styles.containsKey(BusStyle.DECIMAL) && styles.getOrDefault(BusStyle.HEX, 0) > NIBBLE;
     }
 
     /**

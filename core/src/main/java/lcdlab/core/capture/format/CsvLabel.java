@@ -15,7 +15,7 @@ import lcdlab.core.capture.trace.Trace;
  * @param radix the word for its radix, as in {@code Data[Hex]}; otherwise empty
  */
 record CsvLabel(String scope, String name, Optional<Range> range, String radix) {
-    private static final int WIDEST = 256;
+    private static final int LONGEST = 256;
     private static final Pattern RADIX = Pattern.compile("(?i)(.+?)\\h?[\\[(](hex|bin|dec|oct)[a-z]*[\\])]");
     private static final Pattern VECTOR =
             Pattern.compile("(.+?)\\h?[\\[(<](\\d{1,3})\\h?(?::|\\.\\.|downto|to)\\h?(\\d{1,3})[\\])>]");
@@ -36,7 +36,7 @@ record CsvLabel(String scope, String name, Optional<Range> range, String radix) 
     }
 
     static CsvLabel of(String label) {
-        if (label.length() > WIDEST) {
+        if (label.length() > LONGEST) {
             return new CsvLabel("", label, Optional.empty(), "");
         }
         Matcher path = PATH.matcher(label);

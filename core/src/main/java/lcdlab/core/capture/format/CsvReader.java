@@ -111,7 +111,7 @@ final class CsvReader {
                 try {
                     row();
                 } catch (InputException e) {
-                    throw in.isLast() ? new InputException(WORDS.get("cut")) : e;
+                    throw in.orTruncated(e);
                 }
                 rows++;
             }

@@ -85,7 +85,7 @@ final class I2cTableReader {
                     table.row(cells).ifPresent(row -> take(row, CsvCells.at(cells, clock.column)));
                 }
             } catch (InputException e) {
-                throw in.isLast() ? new InputException(WORDS.get("cut")) : e;
+                throw in.orTruncated(e);
             }
         }
         if (eightBit) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import lcdlab.core.input.InputException;
 import lcdlab.core.input.Limit;
 import lcdlab.core.textfile.TextFiles;
+import lcdlab.core.wording.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a text file into lines or words. They stay bytes in its buffer, as a capture can have 50 million of them. */
@@ -55,6 +56,11 @@ final class Scanner implements Closeable {
         } catch (InputException e) {
             throw e.at(name, e.line() > 0 ? e.line() : line, 0);
         }
+    }
+
+    /** The error for what was just read. At the very end of the file, the likelier cause is that the file was cut short. */
+    InputException orTruncated(InputException error) {
+        return isLast() ? new InputException(Words.of(Scanner.class).get("cut")) : error;
     }
 
     /** The first lines, as text. Call it before anything else; it consumes nothing. */

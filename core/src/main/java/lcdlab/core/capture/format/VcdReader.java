@@ -58,7 +58,7 @@ final class VcdReader {
             try {
                 word();
             } catch (InputException e) {
-                throw in.isLast() ? new InputException(WORDS.get("cut")) : e;
+                throw in.orTruncated(e);
             }
         } while (in.nextWord());
         if (inSection) {

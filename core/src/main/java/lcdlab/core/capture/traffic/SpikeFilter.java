@@ -5,7 +5,7 @@ import lcdlab.core.chip.Pins;
 /** Two lines without their spikes, as the inputs of a PCF8574 see them. */
 final class SpikeFilter implements Traffic {
     /** A PCF8574 ignores a shorter pulse on SCL or SDA. */
-    static final long LONGEST_SPIKE = 100;
+    private static final long LONGEST_SPIKE = 100;
 
     private final Traffic lines;
 

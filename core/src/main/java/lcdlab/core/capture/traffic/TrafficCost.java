@@ -18,7 +18,7 @@ final class TrafficCost {
 
     // Nanoseconds. Both are well under the datasheet's times, because real chips are faster.
     static final long SHORTEST_WORK = 15_000;
-    static final long SHORTEST_CLEAR = 700_000;
+    private static final long SHORTEST_CLEAR = 700_000;
 
     /** The two halves of a byte have different levels of RS or R/W. */
     static final double HALVES_DIFFER = 12;

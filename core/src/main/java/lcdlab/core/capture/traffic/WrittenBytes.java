@@ -25,7 +25,6 @@ final class WrittenBytes {
     private static final double WAKE_UP = 2;
 
     private static final int BYTES_PER_ODDITY = 10;
-    private static final int DOT_ROWS = 1 << 5;
 
     /** Bits against each byte that is not waited for. They are few, because drivers do have this fault. */
     private static final double HASTY = 2.5;
@@ -141,7 +140,7 @@ final class WrittenBytes {
         writesData = true;
         if (ram == Ram.DDRAM) {
             text.add(value);
-        } else if (value >= DOT_ROWS) {
+        } else if (value >= ByteCosts.DOT_ROWS) {
             oddities++;
         }
     }
