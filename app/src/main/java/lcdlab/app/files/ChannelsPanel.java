@@ -64,12 +64,13 @@ final class ChannelsPanel extends JPanel {
         channels.putAll(options.map().channels());
         preview = new ModuleView(blank());
         preview.setName("preview");
-        use = new Command(WORDS, "channels.use", () -> {
+        // A table of decoded bytes has no channels.
+        boolean table = capture.channels().isEmpty();
+        use = new Command(WORDS, table ? "channels.apply" : "channels.use", () -> {
             close();
             chosen.accept(options());
         });
-        // A table of decoded bytes has no channels.
-        boolean table = capture.channels().isEmpty();
+
         add(
                 new Paragraph(
                         WORDS.get(table ? "channels.table" : ambiguous ? "channels.ambiguous" : "channels.intro")),

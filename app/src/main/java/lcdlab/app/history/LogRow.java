@@ -117,6 +117,7 @@ final class LogRow extends Drawing implements ListCellRenderer<LogLines.Item> {
                     .orElse("");
             right -= digits.stringWidth(origin);
             g.drawString(origin, right, baseline);
+            right -= origin.isEmpty() ? 0 : px(6);
             colour = transferred.transfer().outcome() == Transfer.Outcome.EXECUTED ? Palette.TEXT : Palette.FINDING;
             g.setColor(colour.color());
             g.setFont(mono(px(12)).deriveFont(Font.BOLD));
